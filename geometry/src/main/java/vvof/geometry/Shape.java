@@ -1,6 +1,12 @@
 package vvof.geometry;
 
-/** A body in the plane or in space. Implementations are immutable and safe to share by threads. */
+/**
+ * A body in the plane or in space. Implementations are immutable and safe to share by threads.
+ *
+ * <p>{@link Shapes} makes the usual ones. Any other implementation can be combined with them: the
+ * result is as exact as its parts in a box that one part crosses, and is found by subdivision in a
+ * box that several cross.
+ */
 public interface Shape {
 
   /** How a box lies relative to a shape. */
@@ -19,4 +25,19 @@ public interface Shape {
 
   /** The part inside the shape of the ring that a rectangle sweeps about the y axis. */
   double revolvedFraction(Box rectangle);
+
+  /** The points that are in this shape or in the other. */
+  default Shape add(Shape other) {
+    return new Solid(Region.union(Solid.regionOf(this), Solid.regionOf(other)));
+  }
+
+  /** The points of this shape that are not in the other. */
+  default Shape subtract(Shape other) {
+    return new Solid(Region.intersection(Solid.regionOf(this), Solid.regionOf(other).complement()));
+  }
+
+  /** The points that are in both shapes. */
+  default Shape intersect(Shape other) {
+    return new Solid(Region.intersection(Solid.regionOf(this), Solid.regionOf(other)));
+  }
 }
