@@ -78,13 +78,20 @@ record Axes(int height, int across, int depth) {
     }
     Quadratic model = patch.model();
     double worst = patch.isConstantAlong(height) ? 0 : bend / Math.abs(model.slope(height));
-    if (patch.isConstantAlong(across) || patch.isConstantAlong(depth)) {
-      return worst; // The traces are straight.
+    // Straight traces bring no singularity. They only have to be found, and an inexact model may
+    // miss a close pair of them, so it must be monotone on the face.
+    boolean levelAcross = patch.isConstantAlong(across);
+    boolean levelInDepth = patch.isConstantAlong(depth);
+    boolean straight = levelAcross || levelInDepth;
+    if ((levelAcross && levelInDepth) || (straight && patch.isQuadratic())) {
+      return worst;
     }
+    int axis = levelAcross ? depth : across;
     for (int end = -1; end <= 1; end += 2) {
       double side = end / 2.0;
-      double trace =
-          bend / Math.abs(model.slope(across) + side * model.secondDerivative(across, height));
+      double ratio =
+          bend / Math.abs(model.slope(axis) + side * model.secondDerivative(axis, height));
+      double trace = straight && ratio < 1 ? 0 : ratio;
       if (trace > worst && patch.mayCrossFace(height, side)) {
         worst = trace;
       }

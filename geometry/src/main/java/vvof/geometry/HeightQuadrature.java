@@ -49,14 +49,18 @@ final class HeightQuadrature {
     for (int i = 0; i < count; i++) {
       patches[i] = new Patch(surfaces.get(i), box);
       allSmooth &= patches[i].isSmooth();
-      roughness = Math.max(roughness, patches[i].roughness() - 16 * box.roundoff());
+      roughness = Math.max(roughness, patches[i].roughness());
     }
     smooth = allSmooth;
     rectangle = box.isRectangle();
     weightSlope = measure.slope(box);
     axes = Axes.choose(patches, rectangle);
     difficulty = axes.difficulty(patches, rectangle);
-    rule = GaussRule.withPoints(isAccurate() ? points(difficulty, roughness) : ESTIMATE_POINTS);
+    // A ring's weight raises the integrand's degree by one.
+    int points = points(difficulty, roughness) + (measure == Measure.RING ? 1 : 0);
+    rule =
+        GaussRule.withPoints(
+            isAccurate() ? Math.min(points, GaussRule.MAX_POINTS) : ESTIMATE_POINTS);
     roots = new double[Patch.MAX_ROOTS * count];
     owners = new int[roots.length];
     acrossBreaks = new double[2 * roots.length + count * (count - 1) + 1];
@@ -85,6 +89,11 @@ final class HeightQuadrature {
 
   boolean mayHaveCrease() {
     return !smooth || patches.length > 1;
+  }
+
+  /** How often the surfaces' functions have been called so far. */
+  int evaluations() {
+    return Arrays.stream(patches).mapToInt(Patch::evaluations).sum();
   }
 
   double fraction() {

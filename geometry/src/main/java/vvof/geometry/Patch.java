@@ -15,6 +15,9 @@ final class Patch implements Vertices.Constraint {
   /** The slope of a cubic that vanishes at -1/2, 0 and 1/2 reaches ten times its largest value. */
   private static final double SLOPE_PER_MISFIT = 10;
 
+  /** A model this many times its {@link #slack} away from zero has the function's sign. */
+  private static final double CLEARANCE = 4;
+
   private static final int SEARCH_DEPTH = 12;
   private static final int MAX_ITERATIONS = 60;
 
@@ -43,7 +46,12 @@ final class Patch implements Vertices.Constraint {
   private double roughness;
 
   private final boolean smooth;
+
+  /** Whether the surface misses the box, which only its loose range left in doubt. */
+  private final boolean clear;
+
   private boolean startsInside;
+  private int evaluations;
 
   Patch(Surface surface, Box box) {
     this.surface = surface;
@@ -58,7 +66,9 @@ final class Patch implements Vertices.Constraint {
     if (!exact) {
       measureMisfit(p);
     }
-    smooth = exact || (roughness < SMOOTH + 16 * box.roundoff() && !hidesSurface());
+    boolean distant = model.range().abs().lower() > CLEARANCE * slack();
+    smooth = exact || ((distant || roughness < SMOOTH + 16 * box.roundoff()) && !hidesSurface());
+    clear = distant && smooth;
   }
 
   Quadratic model() {
@@ -69,8 +79,17 @@ final class Patch implements Vertices.Constraint {
     return smooth;
   }
 
+  /** Whether the model is the function, to rounding. */
+  boolean isQuadratic() {
+    return misfit <= scale * box.roundoff();
+  }
+
+  int evaluations() {
+    return evaluations;
+  }
+
   double roughness() {
-    return roughness;
+    return clear ? 0 : roughness;
   }
 
   /** A bound on the error of the model's values. */
@@ -80,7 +99,7 @@ final class Patch implements Vertices.Constraint {
 
   /** The most that any first derivative strays from its value at the center. */
   double bend() {
-    return model.bend() + SLOPE_PER_MISFIT * misfit;
+    return clear ? 0 : model.bend() + SLOPE_PER_MISFIT * misfit;
   }
 
   boolean isConstantAlong(int axis) {
@@ -212,6 +231,7 @@ final class Patch implements Vertices.Constraint {
   }
 
   private double sample(double[] p) {
+    evaluations++;
     return surface.value(
         (0.5 - p[0]) * box.minX() + (0.5 + p[0]) * box.maxX(),
         (0.5 - p[1]) * box.minY() + (0.5 + p[1]) * box.maxY(),

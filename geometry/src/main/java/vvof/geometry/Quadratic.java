@@ -83,6 +83,11 @@ final class Quadratic {
     return bend;
   }
 
+  /** A bound on the values. */
+  Interval range() {
+    return rangePlus(0, this);
+  }
+
   /** A bound on the values of this plus a multiple of another. */
   Interval rangePlus(double factor, Quadratic other) {
     double reach = 0;

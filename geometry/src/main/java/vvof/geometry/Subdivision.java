@@ -24,6 +24,9 @@ final class Subdivision {
 
   private static final int MAX_DEPTH = 30;
 
+  /** A function that swings many times in every part is sampled once it has had this many calls. */
+  private static final int MAX_ESTIMATE_EVALUATIONS = 1_000_000;
+
   /** Finding where surfaces meet takes time cubic in their number. */
   private static final int MAX_SURFACES = 16;
 
@@ -33,6 +36,7 @@ final class Subdivision {
   private final Measure measure;
   private List<Part> unresolved = new ArrayList<>();
   private double inside;
+  private int estimateEvaluations;
 
   /** A box, with its share of the cell and the cost of halving it. */
   private record Part(Region region, Box box, double share, int cost, DoubleSupplier estimate) {}
@@ -97,9 +101,18 @@ final class Subdivision {
         add(quadrature.fraction(), box, share);
       } else {
         int cost = quadrature.mayHaveCrease() && !box.isRectangle() ? CREASE_COST : 1;
-        unresolved.add(new Part(region, box, share, cost, quadrature::fraction));
+        unresolved.add(new Part(region, box, share, cost, () -> estimate(quadrature, region, box)));
       }
     }
+  }
+
+  private double estimate(HeightQuadrature quadrature, Region region, Box box) {
+    if (estimateEvaluations > MAX_ESTIMATE_EVALUATIONS) {
+      return sample(region, box);
+    }
+    double fraction = quadrature.fraction();
+    estimateEvaluations += quadrature.evaluations();
+    return fraction;
   }
 
   private void visitOpaque(Region region, List<Region> leaves, Box box, double share) {
