@@ -1,0 +1,133 @@
+package vvof.solver;
+
+import java.util.Arrays;
+
+/**
+ * The interface cells, in flat arrays: those partly filled, and full ones with an empty cell across
+ * a face. Lengths are in cells. Faces are numbered 2 axis + (0 or 1). The first entries stand for
+ * the other things that can lie across a face, so that loops need no special cases for them.
+ */
+final class Band {
+  static final int EMPTY = 0;
+  static final int FULL = 1;
+
+  /** A mirror wall. */
+  static final int WALL = 2;
+
+  /** A wall with a contact angle or a pinned rim. */
+  static final int SOLID = 3;
+
+  /** The first real cell. */
+  static final int FIRST = 4;
+
+  /** Cells in one piece of parallel work. */
+  static final int CHUNK = 256;
+
+  final Grid grid;
+  final int dimensions;
+
+  /** The entry after the last cell. It grows in a step, as the interface enters new cells. */
+  int end = FIRST;
+
+  /** i, j, k of each cell. */
+  int[] index = {};
+
+  /** The cell's place in the pool of {@link Tiles}. */
+  int[] address = {};
+
+  /** The entry across each of six faces. */
+  int[] neighbor = {};
+
+  double[] fraction = {};
+
+  /** The fraction at the start of the step. */
+  double[] initial = {};
+
+  /** Three components of the unit outward normal. */
+  double[] normal = {};
+
+  /** The interface point at which curvature and speed hold: three offsets from the centre. */
+  double[] point = {};
+
+  double[] curvature = {};
+
+  /** The sum of the squared principal curvatures. */
+  double[] bending = {};
+
+  /** The outward normal speed, in cells per unit of time. */
+  double[] speed = {};
+
+  /** The Courant number on each of six faces. */
+  double[] courant = {};
+
+  /** The body's share of what crosses the low and the high face in the current sweep. */
+  double[] wet = {};
+
+  Band(Grid grid) {
+    this.grid = grid;
+    dimensions = grid.dimensions();
+    reserve(FIRST);
+    fraction[FULL] = 1;
+    initial[FULL] = 1;
+    wet[2 * FULL] = 1;
+    wet[2 * FULL + 1] = 1;
+  }
+
+  int size() {
+    return end - FIRST;
+  }
+
+  int capacity() {
+    return address.length;
+  }
+
+  void reserve(int entries) {
+    if (entries <= capacity()) {
+      return;
+    }
+    int capacity = entries + entries / 4 + CHUNK;
+    index = Arrays.copyOf(index, 3 * capacity);
+    address = Arrays.copyOf(address, capacity);
+    neighbor = Arrays.copyOf(neighbor, 6 * capacity);
+    fraction = Arrays.copyOf(fraction, capacity);
+    initial = Arrays.copyOf(initial, capacity);
+    normal = Arrays.copyOf(normal, 3 * capacity);
+    point = Arrays.copyOf(point, 3 * capacity);
+    curvature = Arrays.copyOf(curvature, capacity);
+    bending = Arrays.copyOf(bending, capacity);
+    speed = Arrays.copyOf(speed, capacity);
+    courant = Arrays.copyOf(courant, 6 * capacity);
+    wet = Arrays.copyOf(wet, 2 * capacity);
+  }
+
+  /** An array with {@code width} values for every entry: the given one if it is long enough. */
+  double[] fit(double[] array, int width) {
+    return array.length >= width * capacity() ? array : new double[width * capacity()];
+  }
+
+  int[] fit(int[] array, int width) {
+    return array.length >= width * capacity() ? array : new int[width * capacity()];
+  }
+
+  /** The weight of the cell's volume: its radius on an axisymmetric grid, else 1. */
+  double metric(int cell) {
+    return grid.metric(index[3 * cell] + 0.5);
+  }
+
+  /** The weight of a face over that of its cell. */
+  double faceRatio(int cell, int face) {
+    return face < 2 && grid.isAxisymmetric()
+        ? grid.metric(index[3 * cell] + face) / metric(cell)
+        : 1;
+  }
+
+  /** A coordinate of the cell's interface point, in cells from the grid's origin. */
+  double position(int cell, int axis) {
+    return index[3 * cell + axis] + 0.5 + point[3 * cell + axis];
+  }
+
+  String describe(int cell) {
+    return grid.describe(
+        index[3 * cell] + 0.5, index[3 * cell + 1] + 0.5, index[3 * cell + 2] + 0.5);
+  }
+}

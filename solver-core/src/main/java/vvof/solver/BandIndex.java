@@ -1,0 +1,232 @@
+package vvof.solver;
+
+import java.util.Arrays;
+
+/**
+ * Keeps the {@link Band} in step with the {@link Tiles}. Between steps the band is listed tile by
+ * tile and cell by cell, so its order, and that of every sum, depends on the field alone.
+ */
+final class BandIndex {
+  private static final int TILES_PER_CHUNK = 4;
+
+  final Tiles tiles;
+  final Band band;
+  private final Addressing addressing;
+  private final Workers workers;
+  private final int wordsPerTile;
+  private final int[] wallEntry = new int[6];
+
+  /** For each place in the pool: its band entry, or {@link Band#EMPTY} or {@link Band#FULL}. */
+  private int[] entries = {};
+
+  /** One bit for each place in the pool, set for band cells. */
+  private long[] members = {};
+
+  private int[] firstEntryOfTile = {};
+  private final Workers.Task listTiles = this::listTiles;
+  private final Workers.Task linkCells = (worker, from, to) -> link(from, to);
+
+  BandIndex(Tiles tiles, Workers workers) {
+    this.tiles = tiles;
+    this.workers = workers;
+    addressing = tiles.addressing;
+    band = new Band(addressing.grid);
+    wordsPerTile = tiles.tileSize / Long.SIZE;
+    for (int face = 0; face < 6; face++) {
+      wallEntry[face] = band.grid.boundary(face).isSolid() ? Band.SOLID : Band.WALL;
+    }
+    rescan();
+  }
+
+  /** Finds the band from nothing but the tiles. */
+  void rescan() {
+    entries = new int[tiles.values.length];
+    members = new long[tiles.values.length / Long.SIZE];
+    for (int address = 0; address < entries.length; address++) {
+      entries[address] = tiles.values[address] == 1 ? Band.FULL : Band.EMPTY;
+    }
+    for (int tile : tiles.wetTiles().filter(tile -> !isBuried(tile)).toArray()) {
+      addressing.forEachCell(
+          tile,
+          (i, j, k) -> {
+            double fraction = tiles.get(i, j, k);
+            if (fraction == 1 ? touchesEmpty(i, j, k) : fraction > 0) {
+              admit(addressing.key(i, j, k));
+            }
+          });
+    }
+    list();
+  }
+
+  private boolean isBuried(int tile) {
+    boolean buried = tiles.slot(tile) == Tiles.FULL_SLOT;
+    for (int face = 0; buried && face < 2 * band.dimensions; face++) {
+      buried = tiles.slot(addressing.tileAcross(tile, face)) == Tiles.FULL_SLOT;
+    }
+    return buried;
+  }
+
+  private boolean touchesEmpty(int i, int j, int k) {
+    for (int face = 0; face < 2 * band.dimensions; face++) {
+      if (tiles.get(addressing.keyAcross(i, j, k, face)) == 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The entry of the cell with this key. */
+  int entry(long key) {
+    return entries[tiles.address(key)];
+  }
+
+  int entry(int i, int j, int k) {
+    return entry(addressing.key(i, j, k));
+  }
+
+  /** Marks a cell as a member, giving its tile storage if it has none, and returns its address. */
+  private int admit(long key) {
+    int tile = (int) (key >>> tiles.shift);
+    int shared = tiles.slot(tile);
+    if (shared <= Tiles.FULL_SLOT) {
+      int start = tiles.store(tile) << tiles.shift;
+      if (entries.length < tiles.values.length) {
+        entries = Arrays.copyOf(entries, tiles.values.length);
+        members = Arrays.copyOf(members, tiles.values.length / Long.SIZE);
+      }
+      int pure = shared == Tiles.FULL_SLOT ? Band.FULL : Band.EMPTY;
+      Arrays.fill(entries, start, start + tiles.tileSize, pure);
+    }
+    int address = tiles.address(key);
+    members[address >>> 6] |= 1L << address;
+    return address;
+  }
+
+  /** Adds the pure cell across a face of a band cell, in mid-step, and returns its entry. */
+  int appendAcross(int cell, int face) {
+    int step = 2 * (face & 1) - 1;
+    int axis = face >> 1;
+    int[] index = band.index;
+    return append(
+        addressing.fold(0, index[3 * cell] + (axis == 0 ? step : 0)),
+        addressing.fold(1, index[3 * cell + 1] + (axis == 1 ? step : 0)),
+        addressing.fold(2, index[3 * cell + 2] + (axis == 2 ? step : 0)));
+  }
+
+  /** Adds a pure cell in mid-step, at rest, and returns its entry. */
+  int append(int i, int j, int k) {
+    int address = admit(addressing.key(i, j, k));
+    int cell = band.end++;
+    band.reserve(band.end);
+    enter(cell, address, i, j, k);
+    band.speed[cell] = 0;
+    link(cell, cell + 1);
+    for (int face = 0; face < 2 * band.dimensions; face++) {
+      int across = band.neighbor[6 * cell + face];
+      if (across >= Band.FIRST) {
+        band.neighbor[6 * across + (face ^ 1)] = cell;
+      }
+    }
+    return cell;
+  }
+
+  private void enter(int cell, int address, int i, int j, int k) {
+    entries[address] = cell;
+    band.address[cell] = address;
+    band.index[3 * cell] = i;
+    band.index[3 * cell + 1] = j;
+    band.index[3 * cell + 2] = k;
+    band.fraction[cell] = tiles.values[address];
+    band.initial[cell] = tiles.values[address];
+  }
+
+  void set(int cell, double fraction) {
+    band.fraction[cell] = fraction;
+    tiles.values[band.address[cell]] = fraction;
+  }
+
+  /** Takes note of a band cell that has ended the step full or empty. */
+  void settle(int cell) {
+    int i = band.index[3 * cell];
+    int j = band.index[3 * cell + 1];
+    int k = band.index[3 * cell + 2];
+    boolean full = band.fraction[cell] == 1;
+    if (full && touchesEmpty(i, j, k)) {
+      return;
+    }
+    int address = band.address[cell];
+    members[address >>> 6] &= ~(1L << address);
+    entries[address] = full ? Band.FULL : Band.EMPTY;
+    for (int face = 0; !full && face < 2 * band.dimensions; face++) {
+      long across = addressing.keyAcross(i, j, k, face);
+      if (tiles.get(across) == 1) {
+        admit(across);
+      }
+    }
+  }
+
+  /** Lists the members afresh, and turns the tiles that have none into flags. */
+  void list() {
+    if (firstEntryOfTile.length < tiles.storedCount()) {
+      firstEntryOfTile = new int[2 * tiles.storedCount()];
+    }
+    int end = Band.FIRST;
+    int rank = 0;
+    while (rank < tiles.storedCount()) {
+      int tile = tiles.storedTile(rank);
+      int slot = tiles.slot(tile);
+      int count = 0;
+      for (int word = 0; word < wordsPerTile; word++) {
+        count += Long.bitCount(members[slot * wordsPerTile + word]);
+      }
+      if (count == 0) {
+        tiles.flag(tile, tiles.values[slot << tiles.shift] == 1);
+      } else {
+        firstEntryOfTile[rank++] = end;
+        end += count;
+      }
+    }
+    band.end = end;
+    band.reserve(end);
+    workers.run(0, rank, end < 8 * Band.CHUNK ? rank + 1 : TILES_PER_CHUNK, listTiles);
+    workers.run(Band.FIRST, end, Band.CHUNK, linkCells);
+  }
+
+  private void listTiles(int worker, int from, int to) {
+    for (int rank = from; rank < to; rank++) {
+      int tile = tiles.storedTile(rank);
+      int slot = tiles.slot(tile);
+      int i = addressing.start(tile, 0);
+      int j = addressing.start(tile, 1);
+      int k = addressing.start(tile, 2);
+      int cell = firstEntryOfTile[rank];
+      for (int layer = 0; layer < wordsPerTile; layer++) {
+        int word = slot * wordsPerTile + layer;
+        for (long bits = members[word]; bits != 0; bits &= bits - 1) {
+          int bit = Long.numberOfTrailingZeros(bits);
+          enter(cell++, word * Long.SIZE + bit, i + (bit & 7), j + (bit >> 3), k + layer);
+        }
+      }
+    }
+  }
+
+  private void link(int from, int to) {
+    int[] index = band.index;
+    int[] neighbor = band.neighbor;
+    for (int axis = 0; axis < band.dimensions; axis++) {
+      long[] along = addressing.keys[axis];
+      boolean walls = !band.grid.boundary(2 * axis).isPeriodic();
+      int first = walls ? 0 : -1;
+      int last = walls ? band.grid.cells(axis) - 1 : -1;
+      for (int cell = from; cell < to; cell++) {
+        int position = index[3 * cell + axis];
+        int n = position + Addressing.HALO;
+        long line =
+            addressing.key(index[3 * cell], index[3 * cell + 1], index[3 * cell + 2]) - along[n];
+        int low = 6 * cell + 2 * axis;
+        neighbor[low] = position == first ? wallEntry[2 * axis] : entry(line + along[n - 1]);
+        neighbor[low + 1] = position == last ? wallEntry[2 * axis + 1] : entry(line + along[n + 1]);
+      }
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package vvof.solver;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Courant numbers on the band's faces: the mean of V n over the one or two interface cells at
+ * the face, plus the background flow. Averaging with the zero of a full or empty cell would halve
+ * the speed. Nothing moves through a mirror wall but the background flow.
+ */
+final class FaceVelocities {
+  /** Doubles between the threads' maxima, to give each a cache line. */
+  private static final int PADDING = 16;
+
+  private final Band band;
+  private final Workers workers;
+  private final FlowSampler @Nullable [] flow;
+  private final double[] largest;
+  private double time;
+  private double step;
+
+  private final Workers.Task sampleFlow = this::sampleFlow;
+  private final Workers.Task assemble = this::assemble;
+
+  FaceVelocities(Band band, Workers workers, @Nullable Flow background) {
+    this.band = band;
+    this.workers = workers;
+    largest = new double[PADDING * workers.count()];
+    if (background == null) {
+      flow = null;
+    } else {
+      flow = new FlowSampler[workers.count()];
+      Arrays.setAll(flow, worker -> new FlowSampler(band.grid, background));
+    }
+  }
+
+  /** Puts the background flow's velocities, if there is one, into {@link Band#courant}. */
+  void sampleFlow(double time) {
+    this.time = time;
+    if (flow != null) {
+      workers.run(Band.FIRST, band.end, Band.CHUNK, sampleFlow);
+    }
+  }
+
+  private void sampleFlow(int worker, int from, int to) {
+    if (flow == null) {
+      Arrays.fill(band.courant, 6 * from, 6 * to, 0);
+      return;
+    }
+    flow[worker].sample(time, band.index, from, to, band.courant);
+    for (int face = 6 * from; face < 6 * to; face++) {
+      if (!Double.isFinite(band.courant[face])) {
+        throw new NumericalException(
+            time,
+            "the background flow is "
+                + band.courant[face]
+                + " near "
+                + band.describe(face / 6)
+                + "; check its formula for a division by zero or a root of a negative number");
+      }
+    }
+  }
+
+  /** Adds the normal motion, scales by the step, and returns the largest Σ |u| / h of a cell. */
+  double assemble(double step) {
+    this.step = step;
+    Arrays.fill(largest, 0);
+    workers.run(Band.FIRST, band.end, Band.CHUNK, assemble);
+    double rate = 0;
+    for (int worker = 0; worker < workers.count(); worker++) {
+      rate = Math.max(rate, largest[PADDING * worker]);
+    }
+    return rate;
+  }
+
+  private void assemble(int worker, int from, int to) {
+    double[] courant = band.courant;
+    double[] speed = band.speed;
+    double[] normal = band.normal;
+    int[] neighbor = band.neighbor;
+    boolean carried = flow != null;
+    double rate = largest[PADDING * worker];
+    for (int cell = from; cell < to; cell++) {
+      double sum = 0;
+      for (int axis = 0; axis < band.dimensions; axis++) {
+        double own = speed[cell] * normal[3 * cell + axis];
+        int face = 6 * cell + 2 * axis;
+        int before = neighbor[face];
+        int after = neighbor[face + 1];
+        double low = share(before) * (own + speed[before] * normal[3 * before + axis]);
+        double high = share(after) * (own + speed[after] * normal[3 * after + axis]);
+        if (carried) {
+          low += courant[face];
+          high += courant[face + 1];
+        }
+        courant[face] = step * low;
+        courant[face + 1] = step * high;
+        sum += Math.max(Math.abs(low), Math.abs(high) * band.faceRatio(cell, 2 * axis + 1));
+      }
+      rate = Math.max(rate, sum);
+    }
+    largest[PADDING * worker] = rate;
+  }
+
+  private static final double[] SHARE = {1, 1, 0, 1, 0.5};
+
+  /** A cell's share in the velocity of the face that has this entry across it. */
+  static double share(int across) {
+    return SHARE[Math.min(across, Band.FIRST)];
+  }
+
+  /** Gives their faces to the cells from {@code first} on, which joined the band in mid-step. */
+  void extend(int first) {
+    sampleFlow(0, first, band.end);
+    for (int cell = first; cell < band.end; cell++) {
+      for (int face = 0; face < 2 * band.dimensions; face++) {
+        int across = band.neighbor[6 * cell + face];
+        double own = share(across) == 0 ? 0 : band.speed[cell] * band.normal[3 * cell + face / 2];
+        band.courant[6 * cell + face] =
+            across >= Band.FIRST && across < cell
+                ? band.courant[6 * across + (face ^ 1)]
+                : step * (band.courant[6 * cell + face] + own);
+      }
+    }
+  }
+}

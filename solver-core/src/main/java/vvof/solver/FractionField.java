@@ -1,0 +1,152 @@
+package vvof.solver;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import vvof.geometry.Shape;
+
+/**
+ * The part of each cell that the body fills, from 0 to 1. Only tiles that the surface crosses take
+ * memory. A block is given by its first cell (i, j, k) and its size (ni, nj, nk).
+ */
+public final class FractionField {
+  final Tiles tiles;
+
+  FractionField(Tiles tiles) {
+    this.tiles = tiles;
+  }
+
+  /** The fractions of a shape, computed on up to {@code threads} threads. */
+  public static FractionField of(Grid grid, Shape shape, int threads) {
+    try (Workers workers = new Workers(threads)) {
+      return new FractionField(ShapeSampler.sample(grid, shape, workers));
+    }
+  }
+
+  /** Starts an empty field, to be filled from arrays. */
+  public static Builder builder(Grid grid) {
+    return new Builder(grid);
+  }
+
+  /** The grid that the field lives on. */
+  public Grid grid() {
+    return tiles.addressing.grid;
+  }
+
+  /** The fraction of one cell; {@code k} is 0 in 2D. */
+  public double fraction(int i, int j, int k) {
+    if (!contains(i, j, k)) {
+      throw new IndexOutOfBoundsException("no cell (" + i + ", " + j + ", " + k + ")");
+    }
+    return tiles.get(i, j, k);
+  }
+
+  private boolean contains(int i, int j, int k) {
+    Grid grid = grid();
+    return (i | j | k) >= 0 && i < grid.cells(0) && j < grid.cells(1) && k < grid.cells(2);
+  }
+
+  /** The body's volume; its area in 2D. */
+  public double volume() {
+    return grid().unitVolume() * tiles.wetTiles().mapToDouble(tiles::content).sum();
+  }
+
+  /** Whether the box holds both body and surroundings. */
+  public boolean hasInterface() {
+    if (tiles.storedCount() > 0) {
+      return true;
+    }
+    long full = tiles.fullTiles().count();
+    return full > 0 && full < tiles.addressing.tileCount();
+  }
+
+  /** A copy that no simulation changes. */
+  public FractionField copy() {
+    return new FractionField(new Tiles(tiles));
+  }
+
+  /** The L1 distance, Σ |C - C'| × cell volume, to a field with the same cell counts. */
+  public double distanceTo(FractionField other) {
+    if (IntStream.range(0, 3).anyMatch(axis -> grid().cells(axis) != other.grid().cells(axis))) {
+      throw new IllegalArgumentException("the two fields have different grids");
+    }
+    return grid().unitVolume()
+        * IntStream.concat(tiles.wetTiles(), other.tiles.wetTiles())
+            .distinct()
+            .mapToDouble(tile -> tiles.difference(other.tiles, tile))
+            .sum();
+  }
+
+  /** What the tile flags say of the part of a block that lies in the grid. */
+  public Fill fill(int i, int j, int k, int ni, int nj, int nk) {
+    Grid grid = grid();
+    int slot = tiles.slot(tiles.addressing.tileAt(i, j, k));
+    for (int z = k; z < Math.min(k + nk, grid.cells(2)); z = nextTile(z)) {
+      for (int y = j; y < Math.min(j + nj, grid.cells(1)); y = nextTile(y)) {
+        for (int x = i; x < Math.min(i + ni, grid.cells(0)); x = nextTile(x)) {
+          if (tiles.slot(tiles.addressing.tileAt(x, y, z)) != slot) {
+            return Fill.MIXED;
+          }
+        }
+      }
+    }
+    return slot == Tiles.EMPTY_SLOT ? Fill.EMPTY : slot == Tiles.FULL_SLOT ? Fill.FULL : Fill.MIXED;
+  }
+
+  /** Copies a block to {@code out}, x fastest. Cells past the grid read 0. */
+  public void read(int i, int j, int k, int ni, int nj, int nk, double[] out) {
+    Grid grid = grid();
+    Arrays.fill(out, 0, ni * nj * nk, 0);
+    int end = Math.min(i + ni, grid.cells(0));
+    for (int z = k; z < Math.min(k + nk, grid.cells(2)); z++) {
+      for (int y = j; y < Math.min(j + nj, grid.cells(1)); y++) {
+        int row = ((z - k) * nj + y - j) * ni - i;
+        for (int x = i; x < end; x = nextTile(x)) {
+          int address = tiles.address(tiles.addressing.key(x, y, z));
+          System.arraycopy(tiles.values, address, out, row + x, Math.min(nextTile(x), end) - x);
+        }
+      }
+    }
+  }
+
+  private static int nextTile(int index) {
+    return (index / Addressing.TILE + 1) * Addressing.TILE;
+  }
+
+  /** Fills a field block by block. Memory stays small if blocks are aligned to 8 cells. */
+  public static final class Builder {
+    private final Tiles tiles;
+
+    private Builder(Grid grid) {
+      tiles = new Tiles(grid);
+    }
+
+    /** Sets a block from {@code values}, x fastest. Cells past the grid are ignored. */
+    public Builder set(int i, int j, int k, int ni, int nj, int nk, double[] values) {
+      Addressing addressing = tiles.addressing;
+      Grid grid = addressing.grid;
+      double[] block = new double[tiles.tileSize];
+      Addressing.CellVisitor copy =
+          (x, y, z) -> {
+            if (x >= i && x < i + ni && y >= j && y < j + nj && z >= k && z < k + nk) {
+              block[tiles.place(x, y, z)] = values[((z - k) * nj + y - j) * ni + x - i];
+            }
+          };
+      for (int z = k; z < Math.min(k + nk, grid.cells(2)); z = nextTile(z)) {
+        for (int y = j; y < Math.min(j + nj, grid.cells(1)); y = nextTile(y)) {
+          for (int x = i; x < Math.min(i + ni, grid.cells(0)); x = nextTile(x)) {
+            int tile = addressing.tileAt(x, y, z);
+            System.arraycopy(tiles.values, tiles.slot(tile) << tiles.shift, block, 0, block.length);
+            addressing.forEachCell(tile, copy);
+            tiles.put(tile, block);
+          }
+        }
+      }
+      return this;
+    }
+
+    /** The field as set so far. */
+    public FractionField build() {
+      return new FractionField(new Tiles(tiles));
+    }
+  }
+}

@@ -1,0 +1,194 @@
+package vvof.solver;
+
+import java.util.Arrays;
+
+/**
+ * Labels the body's connected pieces by union-find. Wet cells that share a face are connected,
+ * unless a gap runs between them. The band is joined first; the full cells and tiles inside are
+ * visited only if that leaves more than one surface.
+ */
+final class Pieces {
+  /** A speck with less than this part of a cell, and of the body, is not counted. */
+  private static final double NEGLIGIBLE = 1e-3;
+
+  private final BandIndex cells;
+  private final Tiles tiles;
+  private final Band band;
+
+  /** Nodes: band entries, then places in the pool, then full tiles. */
+  private int[] parent = {};
+
+  private int[] fullTiles = {};
+  private double[] content = {};
+
+  /** The piece of each band cell, numbered in the band's order. */
+  int[] label = {};
+
+  /** The number of labels, specks included. */
+  int labels;
+
+  Pieces(BandIndex cells) {
+    this.cells = cells;
+    tiles = cells.tiles;
+    band = cells.band;
+  }
+
+  /** Labels the band, and returns the number of pieces. */
+  int count() {
+    label = band.fit(label, 1);
+    resetNodes(0, band.end);
+    int surfaces = band.size();
+    for (int cell = Band.FIRST; cell < band.end; cell++) {
+      for (int face = 1; face < 2 * band.dimensions; face += 2) {
+        int next = band.neighbor[6 * cell + face];
+        if (next >= Band.FIRST && !isGap(cell, next, face) && union(cell, next)) {
+          surfaces--;
+        }
+      }
+    }
+    if (surfaces > 1) {
+      joinInterior();
+    }
+    labels = 0;
+    for (int cell = Band.FIRST; cell < band.end; cell++) {
+      int root = find(cell);
+      label[cell] = root == cell ? labels++ : label[root];
+    }
+    if (labels <= 1) {
+      return labels == 1 || tiles.slot(0) == Tiles.FULL_SLOT ? 1 : 0;
+    }
+    return countLarge();
+  }
+
+  /** Two cells between two full ones, with a whole cell of empty space in them. */
+  private boolean isGap(int cell, int next, int face) {
+    double[] c = band.fraction;
+    return c[cell] + c[next] < 1
+        && c[band.neighbor[6 * cell + face - 1]] > 0.9
+        && c[band.neighbor[6 * next + face]] > 0.9;
+  }
+
+  private int countLarge() {
+    content = content.length >= labels ? content : new double[2 * labels];
+    Arrays.fill(content, 0, labels, 0);
+    double total = 0;
+    for (int cell = Band.FIRST; cell < band.end; cell++) {
+      double amount = band.fraction[cell];
+      for (int face = 0; face < 2 * band.dimensions; face++) {
+        amount += band.neighbor[6 * cell + face] == Band.FULL ? 1 : 0;
+      }
+      content[label[cell]] += amount;
+      total += amount;
+    }
+    int count = 0;
+    for (int piece = 0; piece < labels; piece++) {
+      count += content[piece] >= NEGLIGIBLE * Math.min(1, total / labels) ? 1 : 0;
+    }
+    return count;
+  }
+
+  /**
+   * The volume under each label, in units of {@link Grid#unitVolume}. Call {@link #count} first.
+   */
+  double[] volumes() {
+    double[] volumes = new double[labels];
+    if (labels == 0) {
+      return volumes;
+    }
+    joinInterior();
+    for (int tile : fullTiles) {
+      volumes[label[find(tileNode(tile))]] += tiles.content(tile);
+    }
+    for (int rank = 0; rank < tiles.storedCount(); rank++) {
+      tiles.addressing.forEachCell(
+          tiles.storedTile(rank),
+          (i, j, k) -> {
+            long key = tiles.addressing.key(i, j, k);
+            if (cells.entry(key) != Band.EMPTY) {
+              volumes[label[find(node(key))]] += tiles.get(key) * band.grid.metric(i + 0.5);
+            }
+          });
+    }
+    return volumes;
+  }
+
+  private void joinInterior() {
+    Addressing addressing = tiles.addressing;
+    fullTiles = tiles.fullTiles().toArray();
+    resetNodes(band.end, band.end + tiles.values.length + fullTiles.length);
+    for (int tile : fullTiles) {
+      for (int face = 1; face < 2 * band.dimensions; face += 2) {
+        int next = addressing.tileAcross(tile, face);
+        if (tiles.slot(next) == Tiles.FULL_SLOT) {
+          union(tileNode(tile), tileNode(next));
+        }
+      }
+    }
+    Addressing.CellVisitor join = this::joinCell;
+    for (int rank = 0; rank < tiles.storedCount(); rank++) {
+      addressing.forEachCell(tiles.storedTile(rank), join);
+    }
+  }
+
+  /** Joins a wet cell to the next one along each axis, and to a full tile before it. */
+  private void joinCell(int i, int j, int k) {
+    long key = tiles.addressing.key(i, j, k);
+    int entry = cells.entry(key);
+    if (entry == Band.EMPTY) {
+      return;
+    }
+    int node = node(key);
+    for (int axis = 0; axis < band.dimensions; axis++) {
+      long after = tiles.addressing.keyAcross(i, j, k, 2 * axis + 1);
+      int next = cells.entry(after);
+      if (next != Band.EMPTY && (entry == Band.FULL || next == Band.FULL)) {
+        union(node, node(after));
+      }
+      if ((axis == 0 ? i : axis == 1 ? j : k) % Addressing.TILE == 0) {
+        int tile = (int) (tiles.addressing.keyAcross(i, j, k, 2 * axis) >>> tiles.shift);
+        if (tiles.slot(tile) == Tiles.FULL_SLOT) {
+          union(node, tileNode(tile));
+        }
+      }
+    }
+  }
+
+  private int node(long key) {
+    int entry = cells.entry(key);
+    if (entry >= Band.FIRST) {
+      return entry;
+    }
+    int tile = (int) (key >>> tiles.shift);
+    return tiles.slot(tile) == Tiles.FULL_SLOT ? tileNode(tile) : band.end + tiles.address(key);
+  }
+
+  private int tileNode(int tile) {
+    return band.end + tiles.values.length + Arrays.binarySearch(fullTiles, tile);
+  }
+
+  private void resetNodes(int from, int to) {
+    if (parent.length < to) {
+      parent = Arrays.copyOf(parent, to + to / 4);
+    }
+    for (int node = from; node < to; node++) {
+      parent[node] = node;
+    }
+  }
+
+  private int find(int node) {
+    int current = node;
+    while (parent[current] != current) {
+      parent[current] = parent[parent[current]];
+      current = parent[current];
+    }
+    return current;
+  }
+
+  /** The lower root wins, so every piece's root is its first band cell. */
+  private boolean union(int a, int b) {
+    int first = find(a);
+    int second = find(b);
+    parent[Math.max(first, second)] = Math.min(first, second);
+    return first != second;
+  }
+}

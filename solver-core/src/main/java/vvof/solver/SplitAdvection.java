@@ -1,0 +1,128 @@
+package vvof.solver;
+
+import java.util.Arrays;
+
+/**
+ * Advects the band one axis at a time. With the Courant numbers u on the low and high face, the
+ * body's share w of what crosses them, and a dilatation coefficient c, a sweep is
+ *
+ * <pre>C ← C + u_low (w_low - c) - u_high (w_high - c)</pre>
+ *
+ * <p>So a full or empty cell changes only when a band cell spills into it, and then joins the band.
+ */
+final class SplitAdvection {
+  private final BandIndex cells;
+  private final Band band;
+  private final Workers workers;
+  private final FaceVelocities faces;
+  private final SweepRule rule;
+
+  /** Faces, as 2 cell + side, through which a pure cell receives something unlike itself. */
+  private final IntList[] spills;
+
+  private int axis;
+  private double margin;
+
+  private final Workers.Task donate = this::donate;
+  private final Workers.Task accept = this::accept;
+
+  SplitAdvection(BandIndex cells, Workers workers, FaceVelocities faces, SweepRule rule) {
+    this.cells = cells;
+    this.workers = workers;
+    this.faces = faces;
+    this.rule = rule;
+    band = cells.band;
+    spills = new IntList[workers.count()];
+    Arrays.setAll(spills, worker -> new IntList());
+  }
+
+  /** One sweep. The margin is that of {@link WeymouthYue#coefficient}. */
+  void sweep(int axis, double margin) {
+    this.axis = axis;
+    this.margin = margin;
+    workers.run(Band.FIRST, band.end, Band.CHUNK, donate);
+    admitReceivers();
+    workers.run(Band.FIRST, band.end, Band.CHUNK, accept);
+  }
+
+  /** Cuts from each cell's plane what leaves through its two faces. */
+  private void donate(int worker, int from, int to) {
+    double[] courant = band.courant;
+    int[] neighbor = band.neighbor;
+    int lowFace = 2 * axis;
+    for (int cell = from; cell < to; cell++) {
+      double fraction = band.fraction[cell];
+      double low = courant[6 * cell + lowFace];
+      double high = courant[6 * cell + lowFace + 1];
+      int before = neighbor[6 * cell + lowFace];
+      int after = neighbor[6 * cell + lowFace + 1];
+      // The surface goes on into a solid wall, so the cell's own plane also says what comes out.
+      boolean cutLow = low < 0 || before == Band.SOLID;
+      boolean cutHigh = high > 0 || after == Band.SOLID;
+      double wetLow = fraction;
+      double wetHigh = fraction;
+      if ((cutLow || cutHigh) && fraction > 0 && fraction < 1) {
+        double offset = Planes.offset(band, cell, fraction);
+        double stretch = rule.donorScale(low, high);
+        if (cutLow) {
+          wetLow = Planes.slabFraction(band, cell, offset, lowFace, -low * stretch);
+        }
+        if (cutHigh) {
+          wetHigh = Planes.slabFraction(band, cell, offset, lowFace + 1, high * stretch);
+        }
+      }
+      band.wet[2 * cell] = wetLow;
+      band.wet[2 * cell + 1] = wetHigh;
+      if (spillsInto(before, -low, wetLow)) {
+        spills[worker].add(2 * cell);
+      }
+      if (spillsInto(after, high, wetHigh)) {
+        spills[worker].add(2 * cell + 1);
+      }
+    }
+  }
+
+  private static boolean spillsInto(int across, double outflow, double wet) {
+    return outflow * Math.abs(wet - across) * (across <= Band.FULL ? 1 : 0) > 0;
+  }
+
+  /** Adds the pure cells that receive a spill. Each takes over its donor's normal and speed. */
+  private void admitReceivers() {
+    IntList all = IntList.mergeSorted(spills);
+    int first = band.end;
+    for (int n = 0; n < all.size(); n++) {
+      int donor = all.get(n) >> 1;
+      int face = 2 * axis + (all.get(n) & 1);
+      if (band.neighbor[6 * donor + face] <= Band.FULL) {
+        int cell = cells.appendAcross(donor, face);
+        System.arraycopy(band.normal, 3 * donor, band.normal, 3 * cell, 3);
+        band.speed[cell] = band.speed[donor];
+        band.wet[2 * cell] = band.fraction[cell];
+        band.wet[2 * cell + 1] = band.fraction[cell];
+      }
+    }
+    all.clear();
+    faces.extend(first);
+  }
+
+  private void accept(int worker, int from, int to) {
+    double[] courant = band.courant;
+    double[] wet = band.wet;
+    int[] neighbor = band.neighbor;
+    int lowFace = 2 * axis;
+    for (int cell = from; cell < to; cell++) {
+      double low = courant[6 * cell + lowFace];
+      double high = courant[6 * cell + lowFace + 1];
+      int before = neighbor[6 * cell + lowFace];
+      int after = neighbor[6 * cell + lowFace + 1];
+      double wetLow = wet[low > 0 && before != Band.SOLID ? 2 * before + 1 : 2 * cell];
+      double wetHigh = wet[high < 0 && after != Band.SOLID ? 2 * after : 2 * cell + 1];
+      double fraction = band.fraction[cell];
+      double c = rule.dilatation(band.initial[cell], fraction, margin);
+      double change =
+          band.faceRatio(cell, lowFace) * low * (wetLow - c)
+              - band.faceRatio(cell, lowFace + 1) * high * (wetHigh - c);
+      cells.set(cell, Tiles.snap(fraction + change));
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package vvof.solver;
+
+import java.util.Arrays;
+
+/**
+ * Fits a {@link Quadric} to the planes of the cells around one cell. It serves where heights fail:
+ * at tips, necks, corners and solid walls. Weights fall smoothly to zero with distance and with the
+ * angle between the normals, so the fit changes continuously as cells join and leave the band.
+ */
+final class SurfaceFit {
+  /** Patches further away than this, in cells, have no weight. */
+  static final double RADIUS = 2.5;
+
+  static final double FACING = 0.3;
+
+  private static final int REACH = 2;
+  private static final int CACHE_SIZE = 512;
+
+  /** The weight of a patch that has shrunk to a point; a whole cell's is about 1. */
+  private static final double LEAST_AREA = 1e-4;
+
+  final Quadric quadric;
+
+  /** The frame's origin, from the cell's centre: the centroid of the cell's own patch. */
+  final double[] origin = new double[3];
+
+  /** The total weight of the other cells' patches. */
+  double support;
+
+  private final BandIndex cells;
+  private final Band band;
+  private final Addressing addressing;
+  private final Patch[] patches = new Patch[CACHE_SIZE];
+  private final int[] cachedCells = new int[CACHE_SIZE];
+  private final int[] offset = new int[3];
+  private final double[] mirror = new double[3];
+  private final double[] center = new double[3];
+  private final double[] spread = new double[9];
+
+  SurfaceFit(BandIndex cells) {
+    this.cells = cells;
+    band = cells.band;
+    addressing = cells.tiles.addressing;
+    quadric = new Quadric(band.dimensions);
+    Arrays.setAll(patches, n -> new Patch());
+  }
+
+  /** Call whenever normals or fractions have changed. */
+  void forgetPatches() {
+    Arrays.fill(cachedCells, Band.EMPTY);
+  }
+
+  private Patch patch(int cell) {
+    int slot = cell % CACHE_SIZE;
+    if (cachedCells[slot] != cell) {
+      cachedCells[slot] = cell;
+      patches[slot].load(band, cell);
+    }
+    return patches[slot];
+  }
+
+  /** (1 - r²/R²)⁴. It is narrow enough that a zigzag of the cells is seen, and damped. */
+  static double kernel(double[] point) {
+    double squared = point[0] * point[0] + point[1] * point[1] + point[2] * point[2];
+    double bump = Math.max(0, 1 - squared / (RADIUS * RADIUS));
+    return (bump * bump) * (bump * bump);
+  }
+
+  /** Starts a fit at a cell and gives it the patches around, without solving. */
+  void gather(int cell) {
+    System.arraycopy(patch(cell).centroid, 0, origin, 0, 3);
+    quadric.reset(band.normal[3 * cell], band.normal[3 * cell + 1], band.normal[3 * cell + 2]);
+    support = 0;
+    int i = band.index[3 * cell];
+    int j = band.index[3 * cell + 1];
+    int k = band.index[3 * cell + 2];
+    int layers = band.dimensions == 2 ? 0 : REACH;
+    for (int z = -layers; z <= layers; z++) {
+      for (int y = -REACH; y <= REACH; y++) {
+        for (int x = -REACH; x <= REACH; x++) {
+          int other = cells.entry(i + x, j + y, k + z);
+          if (other >= Band.FIRST) {
+            offset[0] = x;
+            offset[1] = y;
+            offset[2] = z;
+            add(cell, other);
+          }
+        }
+      }
+    }
+  }
+
+  private void add(int cell, int other) {
+    double facing = 0;
+    double gap = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      int index = band.index[3 * cell + axis] + offset[axis];
+      boolean reflected = addressing.isPastWall(axis, index);
+      if (reflected && band.grid.boundary(2 * axis + (index < 0 ? 0 : 1)).isSolid()) {
+        return;
+      }
+      mirror[axis] = reflected ? -1 : 1;
+      facing += band.normal[3 * cell + axis] * band.normal[3 * other + axis] * mirror[axis];
+      double apart = Math.max(0, Math.abs(offset[axis] - origin[axis]) - 0.5);
+      gap += apart * apart;
+    }
+    if (facing <= -FACING || gap >= RADIUS * RADIUS) {
+      return;
+    }
+    Patch patch = patch(other);
+    for (int axis = 0; axis < 3; axis++) {
+      center[axis] = offset[axis] + mirror[axis] * patch.centroid[axis] - origin[axis];
+      for (int second = 0; second < 3; second++) {
+        spread[3 * axis + second] = patch.spread[3 * axis + second] * mirror[axis] * mirror[second];
+      }
+    }
+    // A full cell's interface is a whole face, wherever its plane touches it.
+    double area = band.fraction[other] == 1 ? 1 : patch.area + LEAST_AREA;
+    double weight = area * kernel(center) * (facing + FACING) / (1 + FACING);
+    if (weight > 0) {
+      quadric.addPatch(center, spread, weight);
+      support += offset[0] == 0 && offset[1] == 0 && offset[2] == 0 ? 0 : weight;
+    }
+  }
+}
