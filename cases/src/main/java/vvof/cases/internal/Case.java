@@ -1,0 +1,86 @@
+package vvof.cases.internal;
+
+import java.util.OptionalInt;
+import vvof.io.internal.Numbers;
+import vvof.solver.FractionField;
+import vvof.solver.Grid;
+import vvof.solver.Motion;
+import vvof.solver.Schedule;
+import vvof.solver.Simulation;
+
+/** A checked, immutable case, ready to run. {@link CaseSource#load} makes one. */
+public final class Case {
+  private static final int FORMAT_VERSION = 1;
+
+  private final String name;
+  private final Grid grid;
+  private final ShapeTables body;
+  private final Motion motion;
+  private final TimeTable time;
+  private final OutputTable output;
+  private final Reference reference;
+  private final String toml;
+
+  Case(String name, Table document, OptionalInt cellsAlongX, Reference reference) {
+    this.name = name;
+    this.reference = reference;
+    checkVersion(document);
+    document.allowOnly("format_version", "grid", "boundary", "shape", "motion", "time", "output");
+    Grid walled = GridTable.read(document.table("grid"), cellsAlongX);
+    grid = BoundaryTable.read(document.table("boundary"), walled);
+    body = ShapeTables.read(document, grid);
+    motion = MotionTable.read(document.table("motion"), grid);
+    time = TimeTable.read(document.table("time"), grid);
+    output = OutputTable.read(document.table("output"), time.end());
+    toml = TomlWriter.format(document.asRun());
+  }
+
+  static void checkVersion(Table document) {
+    double version = document.number("format_version", FORMAT_VERSION);
+    if (version != FORMAT_VERSION) {
+      throw document.error(
+          "format_version",
+          "is " + Numbers.exact(version) + ", but this vvof reads only " + FORMAT_VERSION);
+    }
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Grid grid() {
+    return grid;
+  }
+
+  public double endTime() {
+    return time.end();
+  }
+
+  /** The known answers that still hold after the overrides; often none. */
+  public Reference reference() {
+    return reference;
+  }
+
+  /** The case with its overrides and every default written out. Running it gives the same bits. */
+  public String toToml() {
+    return toml;
+  }
+
+  /**
+   * The fractions at time 0.
+   *
+   * @throws InputException if the box holds no surface
+   */
+  public FractionField initialField(int threads) {
+    return body.fill(grid, threads);
+  }
+
+  public Simulation.Builder simulation(FractionField start) {
+    Simulation.Builder builder = Simulation.builder(start).motion(motion);
+    return time.maxStep().isPresent() ? builder.maxTimeStep(time.maxStep().getAsDouble()) : builder;
+  }
+
+  public Schedule schedule() {
+    return Schedule.until(time.end()).withOutputTimes(output.times());
+  }
+}

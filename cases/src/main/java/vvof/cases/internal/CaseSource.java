@@ -1,0 +1,119 @@
+package vvof.cases.internal;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import vvof.io.internal.InputException;
+import vvof.io.internal.TextInput;
+
+/** The text of a case and the overrides to apply to it. Each {@code with} returns a copy. */
+public final class CaseSource {
+  private static final int MAX_BYTES = 1 << 22;
+  private static final String SUFFIX = ".toml";
+  private static final String REFERENCE_SUFFIX = ".reference.toml";
+
+  private record Text(String label, String content) {
+    static Text of(Path file) {
+      return new Text(file.toString(), TextInput.read(file, MAX_BYTES));
+    }
+
+    Table parse() {
+      return TomlReader.read(content, label);
+    }
+  }
+
+  private final String name;
+  private final Text text;
+  private final @Nullable Text reference;
+  private final List<KeyOverride> overrides;
+  private final OptionalInt cellsAlongX;
+
+  private CaseSource(
+      String name,
+      Text text,
+      @Nullable Text reference,
+      List<KeyOverride> overrides,
+      OptionalInt cellsAlongX) {
+    this.name = name;
+    this.text = text;
+    this.reference = reference;
+    this.overrides = overrides;
+    this.cellsAlongX = cellsAlongX;
+  }
+
+  private CaseSource(String name, Text text, @Nullable Text reference) {
+    this(name, text, reference, List.of(), OptionalInt.empty());
+  }
+
+  /** The named case, or else the file, that a command-line argument means. */
+  public static CaseSource find(String nameOrFile) {
+    if (NamedCases.names().contains(nameOrFile)) {
+      return named(nameOrFile);
+    }
+    try {
+      Path file = Path.of(nameOrFile);
+      boolean looksLikeFile = nameOrFile.contains(".") || file.getParent() != null;
+      return looksLikeFile || Files.exists(file) ? file(file) : named(nameOrFile);
+    } catch (InvalidPathException e) {
+      throw new InputException("cannot read " + nameOrFile + ": " + e.getReason(), e);
+    }
+  }
+
+  public static CaseSource named(String name) {
+    Text text = new Text(name + SUFFIX, NamedCases.text(name));
+    String label = name + REFERENCE_SUFFIX;
+    return new CaseSource(
+        name,
+        text,
+        NamedCases.resource(label).map(content -> new Text(label, content)).orElse(null));
+  }
+
+  /**
+   * A case file {@code NAME.toml}, with the answers in {@code NAME.reference.toml} if it exists.
+   */
+  public static CaseSource file(Path file) {
+    Text text = Text.of(file);
+    String name = String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
+    Path reference = file.resolveSibling(name + REFERENCE_SUFFIX);
+    return new CaseSource(name, text, Files.exists(reference) ? Text.of(reference) : null);
+  }
+
+  public static CaseSource text(String name, String toml) {
+    return new CaseSource(name, new Text(name + SUFFIX, toml), null);
+  }
+
+  /** Sets a dotted key to a TOML value or an unquoted string, as {@code --set} does. */
+  public CaseSource with(String key, String value) {
+    return with(key, value, "--set " + key + "=" + value);
+  }
+
+  /** The same, for a key that has an option of its own, which messages then blame. */
+  public CaseSource with(String key, String value, String option) {
+    List<KeyOverride> more = new ArrayList<>(overrides);
+    more.add(new KeyOverride(key, value, option));
+    return new CaseSource(name, text, reference, List.copyOf(more), cellsAlongX);
+  }
+
+  /** Sets the cells along x; the other axes follow. */
+  public CaseSource withCells(int alongX) {
+    return new CaseSource(name, text, reference, overrides, OptionalInt.of(alongX));
+  }
+
+  /**
+   * Reads and checks the case.
+   *
+   * @throws InputException with the file, line and cause of the first mistake
+   */
+  public Case load() {
+    Table document = text.parse();
+    overrides.forEach(override -> override.applyTo(document));
+    List<String> changed = overrides.stream().map(KeyOverride::plainKey).toList();
+    Reference answers =
+        reference == null ? Reference.NONE : ReferenceFile.read(reference.parse(), changed);
+    return new Case(name, document, cellsAlongX, answers);
+  }
+}

@@ -1,0 +1,63 @@
+package vvof.cases.internal.formula;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import vvof.geometry.Box;
+import vvof.geometry.ImplicitFunction;
+import vvof.geometry.Interval;
+import vvof.solver.SpaceTimeFunction;
+
+/** A parsed formula: a function of space and time, or at time 0 the boundary of a shape. */
+public final class Formula implements SpaceTimeFunction, ImplicitFunction {
+  private final Node root;
+
+  private Formula(Node root) {
+    this.root = root;
+  }
+
+  public static Formula constant(double value) {
+    return new Formula(new Node.Constant(value));
+  }
+
+  /**
+   * Parses a formula.
+   *
+   * @param variables the letters of {@code "xyzt"} that it may use
+   * @param constants names that it may use beside {@code pi} and {@code e}
+   * @throws IllegalArgumentException saying what is wrong with it
+   */
+  public static Formula parse(String text, String variables, Map<String, Double> constants) {
+    Map<String, Node> names = new LinkedHashMap<>();
+    variables
+        .chars()
+        .forEach(c -> names.put(Character.toString(c), new Node.Variable(Node.NAMES.indexOf(c))));
+    constants.forEach((name, value) -> names.put(name, new Node.Constant(value)));
+    names.put("pi", new Node.Constant(Math.PI));
+    names.put("e", new Node.Constant(Math.E));
+    return new Formula(Products.regroup(Parser.finite(Parser.parse(text, names))));
+  }
+
+  public boolean isZero() {
+    return root instanceof Node.Constant constant && constant.value() == 0;
+  }
+
+  @Override
+  public double at(double x, double y, double z, double time) {
+    return root.at(x, y, z, time);
+  }
+
+  @Override
+  public Sampler onLattice(double[] xs, double[] ys, double[] zs) {
+    return new LatticeSampler(root, xs, ys, zs);
+  }
+
+  @Override
+  public double value(double x, double y, double z) {
+    return root.at(x, y, z, 0);
+  }
+
+  @Override
+  public Interval range(Box box) {
+    return Ranges.of(root, box);
+  }
+}

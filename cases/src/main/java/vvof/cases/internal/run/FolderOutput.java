@@ -1,0 +1,20 @@
+package vvof.cases.internal.run;
+
+import java.util.List;
+import vvof.cases.internal.Case;
+import vvof.io.internal.RunFolder;
+
+/** Everything that a run writes to its folder. */
+public final class FolderOutput {
+  private FolderOutput() {}
+
+  /** Writes {@code case.toml}, and returns the observers that write the other files. */
+  public static List<RunObserver> start(Case source, RunFolder folder) {
+    folder.writeCase(source.toToml());
+    return List.of(
+        new SnapshotWriter(folder),
+        new HistoryWriter(folder),
+        // Last, so that a folder with a summary is complete.
+        new SummaryWriter(folder));
+  }
+}

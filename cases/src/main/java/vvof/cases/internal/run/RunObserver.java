@@ -1,0 +1,13 @@
+package vvof.cases.internal.run;
+
+import vvof.solver.Moment;
+import vvof.solver.Simulation;
+
+/** Follows a run, on the thread that runs it. */
+public interface RunObserver {
+  /** Called at the start and after every step, once the history has that moment's row. */
+  default void observe(Simulation simulation, Moment moment, History history) {}
+
+  /** Called once at the end, also after a numerical failure. */
+  default void finish(RunResult result) {}
+}
