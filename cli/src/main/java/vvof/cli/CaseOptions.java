@@ -1,0 +1,79 @@
+package vvof.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import vvof.cases.internal.CaseSource;
+import vvof.io.internal.InputException;
+import vvof.io.internal.Numbers;
+
+/** The options that change a case or how it is solved, shared by the commands that run one. */
+final class CaseOptions {
+  private static final int MAX_THREADS = 1024;
+
+  @Option(names = "--end-time", paramLabel = "T", description = "Override time.end.")
+  @Nullable Double endTime;
+
+  @Option(
+      names = "--dt",
+      paramLabel = "DT",
+      description =
+          "Override time.dt, the largest step: a number, or a formula in the cell size h.")
+  @Nullable String step;
+
+  @Option(
+      names = "--snapshots",
+      paramLabel = "T",
+      split = ",",
+      description = "Override output.times.")
+  @Nullable List<Double> snapshots;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Override any key; repeatable. A string needs no quotes.")
+  List<String> settings = new ArrayList<>();
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Default: all cores. The results are the same for every N.")
+  int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+
+  int threads() {
+    if (threads < 1 || threads > MAX_THREADS) {
+      throw new InputException("--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
+    }
+    return threads;
+  }
+
+  CaseSource applyTo(CaseSource original) {
+    CaseSource source = original;
+    for (String setting : settings) {
+      int equals = setting.indexOf('=');
+      if (equals < 1) {
+        throw new InputException("--set " + setting + ": expected KEY=VALUE, as in time.end=2");
+      }
+      source =
+          source.with(setting.substring(0, equals).strip(), setting.substring(equals + 1).strip());
+    }
+    if (endTime != null) {
+      source = source.with("time.end", toml(endTime), "--end-time");
+    }
+    if (step != null) {
+      source = source.with("time.dt", step, "--dt");
+    }
+    if (snapshots != null) {
+      String times =
+          snapshots.stream().map(CaseOptions::toml).collect(Collectors.joining(",", "[", "]"));
+      source = source.with("output.times", times, "--snapshots");
+    }
+    return source;
+  }
+
+  private static String toml(double number) {
+    return Numbers.exact(number).replace("NaN", "nan").replace("Infinity", "inf");
+  }
+}

@@ -1,0 +1,33 @@
+package vvof.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import vvof.io.internal.RunFolder;
+
+/** The options that choose where results go. */
+final class FolderOptions {
+  private static final Path RESULTS = Path.of("results");
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      description =
+          "The folder for the results. Default: results/CASE, then results/CASE-2 and so on.")
+  @Nullable Path folder;
+
+  @Option(
+      names = "--overwrite",
+      description =
+          "Replace an earlier run in that folder. Only files that vvof wrote are removed.")
+  boolean overwrite;
+
+  RunFolder create(String name) {
+    if (folder != null) {
+      return RunFolder.create(folder, overwrite);
+    }
+    return overwrite
+        ? RunFolder.create(RESULTS.resolve(name), true)
+        : RunFolder.createNumbered(RESULTS, name);
+  }
+}

@@ -1,0 +1,107 @@
+package vvof.cli;
+
+import java.io.UncheckedIOException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+import vvof.io.internal.InputException;
+import vvof.io.internal.Spelling;
+
+/** The entry point. Each subcommand is a class of its own, listed here. */
+@Command(
+    name = "vvof",
+    description = "Moves interfaces by curvature and by flows, with the volume-of-fluid method.",
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {
+      ListCommand.class,
+      ShowCommand.class,
+      RunCommand.class,
+      CommandLine.HelpCommand.class,
+    },
+    footer = {
+      "%nTo start: vvof run star",
+      "Exit codes: 0 done, 1 failed, 2 bad usage or input, 130 or 143 stopped."
+    })
+public final class Main {
+  static final int DONE = 0;
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(commandLine().execute(arguments));
+  }
+
+  static CommandLine commandLine() {
+    return new CommandLine(new Main())
+        .setExpandAtFiles(false)
+        .setExecutionStrategy(Main::execute)
+        .setParameterExceptionHandler((error, arguments) -> badUsage(error))
+        .setExecutionExceptionHandler((error, command, parsed) -> report(error, command));
+  }
+
+  private static int execute(CommandLine.ParseResult parsed) {
+    CommandLine command = parsed.commandSpec().commandLine();
+    if (parsed.originalArgs().isEmpty()) {
+      command.usage(command.getErr());
+      return BAD_INPUT;
+    }
+    try {
+      return new CommandLine.RunLast().execute(parsed);
+    } catch (OutOfMemoryError e) {
+      return report(e, command);
+    }
+  }
+
+  private static int badUsage(ParameterException error) {
+    CommandLine command = error.getCommandLine();
+    String hint = "; see '" + command.getCommandSpec().qualifiedName() + " --help'";
+    if (error instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      String typed = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
+      if (unmatched.isUnknownOption()) {
+        hint = Spelling.hint(typed, command.getCommandSpec().optionsMap().keySet());
+        return say(command, "unknown option '" + typed + "'" + hint, BAD_INPUT);
+      }
+      if (command.getParent() == null) {
+        hint = Spelling.hint(typed, command.getSubcommands().keySet());
+        return say(command, "unknown command '" + typed + "'" + hint, BAD_INPUT);
+      }
+    }
+    return say(command, error.getMessage() + hint, BAD_INPUT);
+  }
+
+  private static int report(Throwable error, CommandLine command) {
+    if (error instanceof InputException) {
+      return say(command, String.valueOf(error.getMessage()), BAD_INPUT);
+    }
+    if (error instanceof UncheckedIOException) {
+      return say(command, String.valueOf(error.getMessage()), FAILED);
+    }
+    if (error instanceof OutOfMemoryError || error.getCause() instanceof OutOfMemoryError) {
+      return say(
+          command,
+          "out of memory; use fewer cells, or allow more, as with JAVA_OPTS=-Xmx8g",
+          FAILED);
+    }
+    if (Boolean.getBoolean("vvof.debug")) {
+      error.printStackTrace(command.getErr());
+    }
+    return say(
+        command, "internal error: " + error + " (JAVA_OPTS=-Dvvof.debug=true shows where)", FAILED);
+  }
+
+  private static int say(CommandLine command, String message, int exitCode) {
+    command.getErr().println("vvof: " + message);
+    return exitCode;
+  }
+}

@@ -1,0 +1,73 @@
+package vvof.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import vvof.cases.internal.Case;
+import vvof.cases.internal.CaseSource;
+import vvof.cases.internal.run.CaseRun;
+import vvof.cases.internal.run.FolderOutput;
+import vvof.cases.internal.run.RunObserver;
+import vvof.cases.internal.run.RunResult;
+import vvof.cases.internal.run.Summary;
+import vvof.io.internal.RunFolder;
+
+@Command(
+    name = "run",
+    description = "Run a named case or a case file, and write a folder of results.",
+    sortOptions = false,
+    footer = {
+      "%nExamples:",
+      "  vvof run star",
+      "  vvof run dumbbell -n 100 --snapshots 4,8,12",
+      "  vvof run circle --set shape.radius=0.3 --set motion.speed=2",
+      "  vvof run mine.toml -o out --json"
+    })
+final class RunCommand extends Subcommand {
+  @Parameters(paramLabel = "CASE", description = "A name from 'vvof list', or a TOML case file.")
+  String nameOrFile = "";
+
+  @Option(
+      names = {"-n", "--cells"},
+      paramLabel = "N",
+      description = "N cells along x; the other axes follow.")
+  @Nullable Integer cells;
+
+  @Mixin CaseOptions caseOptions = new CaseOptions();
+
+  @Mixin FolderOptions folderOptions = new FolderOptions();
+
+  @Option(names = "--json", description = "Print summary.json on standard output.")
+  boolean json;
+
+  @Override
+  public Integer call() {
+    CaseSource source = caseOptions.applyTo(CaseSource.find(nameOrFile));
+    Case loaded = (cells == null ? source : source.withCells(cells)).load();
+    int threads = caseOptions.threads();
+    // The folder is made only once nothing can be wrong with the input.
+    try (CaseRun run = new CaseRun(loaded, threads)) {
+      RunFolder folder = folderOptions.create(loaded.name());
+      err().println(RunMessages.opening(loaded, threads));
+      return StopOnSignal.during(run::requestStop, () -> execute(run, loaded, folder));
+    }
+  }
+
+  private int execute(CaseRun run, Case loaded, RunFolder folder) {
+    List<RunObserver> observers = new ArrayList<>(FolderOutput.start(loaded, folder));
+    RunResult result;
+    try (Progress progress = Progress.to(err(), loaded)) {
+      observers.add(progress);
+      result = run.run(observers);
+    }
+    RunMessages.closing(result, folder).forEach(err()::println);
+    if (json) {
+      print(Summary.toJson(result));
+    }
+    return result.succeeded() ? Main.DONE : Main.FAILED;
+  }
+}

@@ -1,0 +1,66 @@
+package vvof.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final List<String> LAYERS =
+      List.of("vvof.geometry..", "vvof.solver..", "vvof.io..", "vvof.cases..", "vvof.cli..");
+
+  private static final JavaClasses CODE =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("vvof");
+
+  @Test
+  void dependenciesPointOneWay() {
+    for (int n = 1; n < LAYERS.size(); n++) {
+      String[] above = LAYERS.subList(n, LAYERS.size()).toArray(String[]::new);
+      noClasses()
+          .that()
+          .resideInAPackage(LAYERS.get(n - 1))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(above)
+          .check(CODE);
+    }
+  }
+
+  @Test
+  void geometryNeedsOnlyTheJdk() {
+    classes()
+        .that()
+        .resideInAPackage("vvof.geometry..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("vvof.geometry..", "java..", "org.jspecify..")
+        .check(CODE);
+  }
+
+  @Test
+  void theNumericsKnowNothingOfFiles() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("vvof.geometry..", "vvof.solver..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("java.nio.file..")
+        .check(CODE);
+  }
+
+  @Test
+  void onlyTheCommandLineUsesTheConsole() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("vvof.cli..")
+        .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+        .check(CODE);
+  }
+}
