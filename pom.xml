@@ -129,6 +129,10 @@
       <properties>
         <maven.test.skip>true</maven.test.skip>
       </properties>
+      <build>
+        <!-- Apart, or a later verify would take these unchecked classes as up to date. -->
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
     </profile>
 
     <!-- The checkers use the compiler's internals, so they run only on the JDKs they were made for. -->

@@ -54,7 +54,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/vvof.jar</outputFile>
+              <outputFile>${project.basedir}/target/vvof.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>

@@ -60,9 +60,9 @@ final class ShapeTables {
           field.volume() > 0
               ? "the body fills the whole box"
               : tables.size() == 1
-                  ? "the body lies wholly outside the box"
+                  ? "the body lies wholly outside the box, or is far smaller than a cell"
                   : "the shapes together leave nothing inside the box";
-      throw tables.get(0).error(cause + " (" + extent(grid) + "), so there is no interface");
+      throw tables.get(0).error(cause + ", so there is no interface; the box has " + extent(grid));
     }
     return field;
   }
