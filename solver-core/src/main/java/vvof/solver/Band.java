@@ -38,6 +38,9 @@ final class Band {
   /** The entry across each of six faces. */
   int[] neighbor = {};
 
+  /** The cell whose velocity is averaged with this one's on each of six faces. */
+  int[] partner = {};
+
   double[] fraction = {};
 
   /** The fraction at the start of the step. */
@@ -56,6 +59,9 @@ final class Band {
 
   /** The outward normal speed, in cells per unit of time. */
   double[] speed = {};
+
+  /** A speed of 1 everywhere, which turns velocities into normals. */
+  double[] ones = {};
 
   /** The Courant number on each of six faces. */
   double[] courant = {};
@@ -89,6 +95,7 @@ final class Band {
     index = Arrays.copyOf(index, 3 * capacity);
     address = Arrays.copyOf(address, capacity);
     neighbor = Arrays.copyOf(neighbor, 6 * capacity);
+    partner = Arrays.copyOf(partner, 6 * capacity);
     fraction = Arrays.copyOf(fraction, capacity);
     initial = Arrays.copyOf(initial, capacity);
     normal = Arrays.copyOf(normal, 3 * capacity);
@@ -96,6 +103,8 @@ final class Band {
     curvature = Arrays.copyOf(curvature, capacity);
     bending = Arrays.copyOf(bending, capacity);
     speed = Arrays.copyOf(speed, capacity);
+    ones = new double[capacity];
+    Arrays.fill(ones, 1);
     courant = Arrays.copyOf(courant, 6 * capacity);
     wet = Arrays.copyOf(wet, 2 * capacity);
   }
@@ -119,6 +128,20 @@ final class Band {
     return face < 2 && grid.isAxisymmetric()
         ? grid.metric(index[3 * cell] + face) / metric(cell)
         : 1;
+  }
+
+  /** The axis nearest to the cell's normal. */
+  int dominantAxis(int cell) {
+    int axis = Math.abs(normal[3 * cell + 1]) > Math.abs(normal[3 * cell]) ? 1 : 0;
+    return Math.abs(normal[3 * cell + 2]) > Math.abs(normal[3 * cell + axis]) ? 2 : axis;
+  }
+
+  /** The component of V n on a face: the mean of the cell's and its partner's, or 0 at a mirror. */
+  double faceVelocity(double[] speeds, int cell, int face) {
+    int other = partner[6 * cell + face];
+    int axis = face >> 1;
+    double sum = speeds[cell] * normal[3 * cell + axis] + speeds[other] * normal[3 * other + axis];
+    return other == WALL ? 0 : 0.5 * sum;
   }
 
   /** A coordinate of the cell's interface point, in cells from the grid's origin. */

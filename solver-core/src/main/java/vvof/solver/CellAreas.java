@@ -1,43 +1,56 @@
 package vvof.solver;
 
 /**
- * Each band cell's part of the interface's area, -n·∇c summed over its faces, in cells. With the
- * dilatation coefficient as c, this is exactly the volume that a unit of the cell's normal speed
- * adds in a step. With c = C it sums to the true area at second order, and exactly for a plane.
+ * The volume that face velocities u add in a step, -u·∇c summed over the faces and shared among the
+ * band cells. With the dilatation coefficient as c this is exact. With c = C and u = n it is the
+ * interface's area: to second order, and exactly for a plane.
  */
 final class CellAreas {
+  private static final SweepRule UNROUNDED = new WeymouthYue(false);
+
   private CellAreas() {}
 
-  /** The margin is that of {@link WeymouthYue#coefficient}; 0 gives c = C. */
-  static double of(Band band, int cell, double margin) {
-    double own = WeymouthYue.coefficient(band.fraction[cell], margin);
-    double area = 0;
-    for (int face = 0; face < 2 * band.dimensions; face++) {
-      double outward = (2 * (face & 1) - 1) * band.normal[3 * cell + (face >> 1)];
-      area += outward * drop(band, cell, face, own, margin);
-    }
-    return area * band.metric(cell);
+  /** The cell's part of the interface's area, in units of {@link Grid#unitVolume} / h. */
+  static double area(Band band, int cell) {
+    return gain(band, cell, band.ones, UNROUNDED) * curvedScale(band, cell);
   }
 
-  /** The volume that the background velocities in {@link Band#courant} add per unit of time. */
-  static double flowGain(Band band, int cell, double margin) {
-    double own = WeymouthYue.coefficient(band.fraction[cell], margin);
+  /**
+   * What makes up for the shortfall of -n·∇C on a curved surface. The mean of two normals a cell
+   * apart is short by (κh)²/8, and the averaging in C costs another (κh)²/24.
+   */
+  static double curvedScale(Band band, int cell) {
+    return 1 + Math.min(band.bending[cell], 1) / 6;
+  }
+
+  /** What the normal speeds add per unit of time. */
+  static double gain(Band band, int cell, double[] speeds, SweepRule rule) {
     double gain = 0;
     for (int face = 0; face < 2 * band.dimensions; face++) {
-      double outward = (2 * (face & 1) - 1) * band.courant[6 * cell + face];
-      gain += outward * drop(band, cell, face, own, margin);
+      gain += band.faceVelocity(speeds, cell, face) * weight(band, cell, face, rule);
     }
-    return gain * band.metric(cell);
+    return gain;
   }
 
-  /** The cell's share of the fall of c across a face. */
-  private static double drop(Band band, int cell, int face, double own, double margin) {
+  /** What the background velocities in {@link Band#courant} add per unit of time. */
+  static double flowGain(Band band, int cell, SweepRule rule) {
+    double gain = 0;
+    for (int face = 0; face < 2 * band.dimensions; face++) {
+      gain += band.courant[6 * cell + face] * weight(band, cell, face, rule);
+    }
+    return gain;
+  }
+
+  /** The cell's share of the fall of c along the axis at a face, times the face's metric. */
+  private static double weight(Band band, int cell, int face, SweepRule rule) {
     int across = band.neighbor[6 * cell + face];
     double beyond =
         across == Band.SOLID
             ? Planes.slabFraction(
                 band, cell, Planes.offset(band, cell, band.fraction[cell]), face, 0)
-            : WeymouthYue.coefficient(band.fraction[across], margin);
-    return FaceVelocities.share(across) * band.faceRatio(cell, face) * (own - beyond);
+            : rule.dilatation(band.fraction[across], band.fraction[across]);
+    double drop = rule.dilatation(band.fraction[cell], band.fraction[cell]) - beyond;
+    double share = across >= Band.FIRST ? 0.5 : 1;
+    return (2 * (face & 1) - 1) * share * drop * band.faceRatio(cell, face) * band.metric(cell);
   }
 }

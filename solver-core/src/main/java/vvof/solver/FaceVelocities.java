@@ -16,13 +16,16 @@ final class FaceVelocities {
   private final Workers workers;
   private final FlowSampler @Nullable [] flow;
   private final double[] largest;
+  private final boolean moving;
   private double time;
   private double step;
 
   private final Workers.Task sampleFlow = this::sampleFlow;
   private final Workers.Task assemble = this::assemble;
 
-  FaceVelocities(Band band, Workers workers, @Nullable Flow background) {
+  FaceVelocities(Band band, Workers workers, Motion motion) {
+    Flow background = motion.flow;
+    moving = motion.hasNormalPart();
     this.band = band;
     this.workers = workers;
     largest = new double[PADDING * workers.count()];
@@ -75,20 +78,16 @@ final class FaceVelocities {
 
   private void assemble(int worker, int from, int to) {
     double[] courant = band.courant;
-    double[] speed = band.speed;
-    double[] normal = band.normal;
-    int[] neighbor = band.neighbor;
+
     boolean carried = flow != null;
     double rate = largest[PADDING * worker];
     for (int cell = from; cell < to; cell++) {
       double sum = 0;
       for (int axis = 0; axis < band.dimensions; axis++) {
-        double own = speed[cell] * normal[3 * cell + axis];
         int face = 6 * cell + 2 * axis;
-        int before = neighbor[face];
-        int after = neighbor[face + 1];
-        double low = share(before) * (own + speed[before] * normal[3 * before + axis]);
-        double high = share(after) * (own + speed[after] * normal[3 * after + axis]);
+        double low = moving ? band.faceVelocity(band.speed, cell, 2 * axis) : 0;
+        double high = moving ? band.faceVelocity(band.speed, cell, 2 * axis + 1) : 0;
+
         if (carried) {
           low += courant[face];
           high += courant[face + 1];
@@ -102,20 +101,13 @@ final class FaceVelocities {
     largest[PADDING * worker] = rate;
   }
 
-  private static final double[] SHARE = {1, 1, 0, 1, 0.5};
-
-  /** A cell's share in the velocity of the face that has this entry across it. */
-  static double share(int across) {
-    return SHARE[Math.min(across, Band.FIRST)];
-  }
-
   /** Gives their faces to the cells from {@code first} on, which joined the band in mid-step. */
   void extend(int first) {
     sampleFlow(0, first, band.end);
     for (int cell = first; cell < band.end; cell++) {
       for (int face = 0; face < 2 * band.dimensions; face++) {
         int across = band.neighbor[6 * cell + face];
-        double own = share(across) == 0 ? 0 : band.speed[cell] * band.normal[3 * cell + face / 2];
+        double own = across == Band.WALL ? 0 : band.speed[cell] * band.normal[3 * cell + face / 2];
         band.courant[6 * cell + face] =
             across >= Band.FIRST && across < cell
                 ? band.courant[6 * across + (face ^ 1)]

@@ -24,6 +24,9 @@ final class HeightColumns {
   /** The height of column (a, b) is {@code heights[4 + a + 3 b]}. */
   final double[] heights = new double[9];
 
+  /** The two corners gathered are (1, diagonal) and (-1, -diagonal). */
+  int diagonal;
+
   private long[] along = {};
   private int axis;
   private int position;
@@ -56,7 +59,7 @@ final class HeightColumns {
    * Fills {@link #heights}, and says whether every column is complete.
    *
    * @param up +1 if the body lies on the low side along the axis, else -1
-   * @param corners whether the four diagonal columns are wanted too
+   * @param corners whether two diagonal columns are wanted too
    */
   boolean gather(Band band, int cell, int axis, int up, boolean corners) {
     int axisA = firstAcross(axis, band.dimensions);
@@ -101,11 +104,12 @@ final class HeightColumns {
     if (!corners) {
       return true;
     }
-    h[0] = height(keysA[a - 1] + keysB[b - 1], h[3] + h[1] - h[4]);
-    h[2] = height(keysA[a + 1] + keysB[b - 1], h[5] + h[1] - h[4]);
-    h[6] = height(keysA[a - 1] + keysB[b + 1], h[3] + h[7] - h[4]);
-    h[8] = height(keysA[a + 1] + keysB[b + 1], h[5] + h[7] - h[4]);
-    return !Double.isNaN(h[0] + h[2] + h[6] + h[8]);
+    // The diagonal nearer to the level line: its columns are complete on the smallest bodies.
+    diagonal = (h[5] - h[3]) * (h[7] - h[1]) > 0 ? -1 : 1;
+    int d = diagonal;
+    h[5 + 3 * d] = height(keysA[a + 1] + keysB[b + d], h[5] + h[4 + 3 * d] - h[4]);
+    h[3 - 3 * d] = height(keysA[a - 1] + keysB[b - d], h[3] + h[4 - 3 * d] - h[4]);
+    return !Double.isNaN(h[5 + 3 * d] + h[3 - 3 * d]);
   }
 
   /** The height in a column, near a guess, or NaN. */

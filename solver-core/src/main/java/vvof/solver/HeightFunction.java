@@ -1,5 +1,7 @@
 package vvof.solver;
 
+import java.util.Arrays;
+
 /**
  * Normal and curvature from central differences of the heights H(a, b). With p = H_a, q = H_b and
  * W² = 1 + p² + q²,
@@ -12,12 +14,15 @@ package vvof.solver;
  */
 final class HeightFunction {
   /** Steeper heights are left to another axis. */
-  private static final double STEEPEST = 2.5;
+  private static final double STEEPEST = 1.5;
 
-  static final double DAMP = 1;
-  static final double CORRECT = 1;
+  /** Axes whose normal components differ by less than this share the result. */
+  private static final double BLEND = 0.07;
 
   private final HeightColumns columns;
+  private final double[] closeness = new double[3];
+  private final int[] ups = new int[3];
+  private final double[] sums = new double[8];
 
   HeightFunction(Tiles tiles) {
     columns = new HeightColumns(tiles);
@@ -34,6 +39,15 @@ final class HeightFunction {
     if (Math.abs(p) > STEEPEST || Math.abs(q) > STEEPEST) {
       return false;
     }
+    double aa = h[5] - 2 * h[4] + h[3];
+    double bb = band.dimensions == 2 ? 0 : h[7] - 2 * h[4] + h[1];
+    // Where the cell holds only part of its column's surface, take the slope over that part.
+    double span = Math.abs(p) + Math.abs(q) + 1e-9;
+    double middle = 0.5 * (Math.max(-0.5, h[4] - 0.5 * span) + Math.min(0.5, h[4] + 0.5 * span));
+    double shift = Math.max(-0.5, Math.min((middle - h[4]) / span, 0.5));
+    p += aa * shift * Math.signum(p);
+    q += bb * shift * Math.signum(q);
+
     setNormal(band, cell, axis, up, p, q, 1 / Math.sqrt(1 + p * p + q * q));
     return true;
   }
@@ -51,7 +65,8 @@ final class HeightFunction {
     }
     double aa = h[5] - 2 * h[4] + h[3];
     double bb = band.dimensions == 2 ? 0 : h[7] - 2 * h[4] + h[1];
-    double ab = 0.25 * ((h[8] + h[0]) - (h[2] + h[6]));
+    int d = columns.diagonal;
+    double ab = 0.5 * d * (h[5 + 3 * d] - 2 * h[4] + h[3 - 3 * d] - aa - bb);
 
     // Uniform curvature means H_ijk = H_ij g_k + H_ik g_j + H_jk g_i, with g = ∇ ln W.
     double inverse = 1 / (1 + p * p + q * q);
@@ -70,13 +85,14 @@ final class HeightFunction {
     double abbb = 3 * (abb * gb + bb * gab);
     double bbbb = 3 * (bbb * gb + bb * gbb);
     // The series is in curvature × h; the factor fades it out where that is not small.
-    double fade = CORRECT / (24 * (1 + DAMP * (gaa + gbb + 3 * (ga * ga + gb * gb))));
+    double size = gaa + gbb + 3 * (ga * ga + gb * gb);
+    double fade = 1 / (24 * (1 + size * (1 + size)));
     double height = h[4] - fade * (aa + bb);
     p -= fade * (5 * aaa + abb);
     q -= fade * (5 * bbb + aab);
     aa -= fade * (3 * aaaa + aabb);
     bb -= fade * (3 * bbbb + aabb);
-    ab -= fade * 5 * (aaab + abbb);
+    ab -= fade * (5 * (aaab + abbb) + 6 * d * aabb);
 
     inverse = 1 / (1 + p * p + q * q);
     double cosine = Math.sqrt(inverse);
@@ -89,6 +105,50 @@ final class HeightFunction {
     band.point[3 * cell + axis] = up * height;
     setNormal(band, cell, axis, up, p, q, cosine);
     return true;
+  }
+
+  /**
+   * Mixes into a cell's values from one axis those from other axes that are nearly as good. Rows
+   * and columns can hold slightly different curves, and a sharp switch between them would hide a
+   * kink of O(h) from both.
+   */
+  void blend(Band band, int cell, int first) {
+    double[] n = band.normal;
+    double best = Math.abs(n[3 * cell + band.dominantAxis(cell)]);
+    int rivals = 0;
+    for (int axis = 0; axis < band.dimensions; axis++) {
+      closeness[axis] = (Math.abs(n[3 * cell + axis]) - best) / BLEND + 1;
+      rivals += axis != first && closeness[axis] > 0 ? 1 : 0;
+      ups[axis] = n[3 * cell + axis] > 0 ? 1 : -1;
+    }
+    if (rivals == 0) {
+      return;
+    }
+    Arrays.fill(sums, 0);
+    double total = accumulate(band, cell, Math.max(closeness[first], 1e-3));
+    for (int axis = 0; axis < band.dimensions; axis++) {
+      if (axis != first && closeness[axis] > 0 && curvature(band, cell, axis, ups[axis])) {
+        total += accumulate(band, cell, closeness[axis]);
+      }
+    }
+    double length = Frames.length(sums);
+    for (int axis = 0; axis < 3; axis++) {
+      n[3 * cell + axis] = sums[axis] / length;
+      band.point[3 * cell + axis] = sums[3 + axis] / total;
+    }
+    band.curvature[cell] = sums[6] / total;
+    band.bending[cell] = sums[7] / total;
+  }
+
+  private double accumulate(Band band, int cell, double closeness) {
+    double weight = closeness * closeness;
+    for (int axis = 0; axis < 3; axis++) {
+      sums[axis] += weight * band.normal[3 * cell + axis];
+      sums[3 + axis] += weight * band.point[3 * cell + axis];
+    }
+    sums[6] += weight * band.curvature[cell];
+    sums[7] += weight * band.bending[cell];
+    return weight;
   }
 
   private static void setNormal(

@@ -10,10 +10,11 @@ public final class Measurements {
   Measurements(Band band, double volume, int components) {
     this.volume = volume;
     this.components = components;
+
     double sum = 0;
     double curvature = 0;
     for (int cell = Band.FIRST; cell < band.end; cell++) {
-      double part = CellAreas.of(band, cell, 0);
+      double part = CellAreas.area(band, cell);
       sum += part;
       curvature += part * band.curvature[cell];
     }

@@ -16,6 +16,8 @@ final class NormalMotion {
   /** The most that a mid-step correction may change a speed; it is a series, not a law. */
   private static final double LARGEST_CORRECTION = 0.25;
 
+  private static final double DAMPING = 0.1;
+
   private final Band band;
   private final Workers workers;
   private final Motion motion;
@@ -85,14 +87,41 @@ final class NormalMotion {
 
   private void centerSpeeds(int worker, int from, int to) {
     for (int cell = from; cell < to; cell++) {
-      band.speed[cell] *= factor(growth[cell] + band.curvature[cell] * band.speed[cell]);
+      center(cell, growth[cell]);
     }
   }
 
   private void centerAreas(int worker, int from, int to) {
     for (int cell = from; cell < to; cell++) {
-      band.speed[cell] *= factor(band.curvature[cell] * band.speed[cell]);
+      center(cell, 0);
     }
+  }
+
+  private void center(int cell, double rate) {
+    double speed = band.speed[cell];
+    double curvature = band.curvature[cell];
+    double h = band.grid.spacing();
+    double diffusivity = Math.min(motion.mobility / (h * h), 0.1 / step);
+    // The area factor sharpens zigzags that the sweeps cannot see. Unless curvature flow smooths
+    // them already, damp them by a term of O(h³).
+    double damping = Math.abs(speed) * (0.5 * step * Math.abs(speed) + DAMPING) - diffusivity;
+    speed *= CellAreas.curvedScale(band, cell) * factor(rate + curvature * speed);
+    band.speed[cell] = damping > 0 ? speed - damping * (curvature - smoothCurvature(cell)) : speed;
+  }
+
+  /** ∇·n from the normals on the faces, which is blind to a zigzag from cell to cell. */
+  private double smoothCurvature(int cell) {
+    double sum = 0;
+    for (int face = 0; face < 2 * band.dimensions; face++) {
+      if (band.neighbor[6 * cell + face] == Band.SOLID) {
+        return band.curvature[cell];
+      }
+      sum +=
+          (2 * (face & 1) - 1)
+              * band.faceRatio(cell, face)
+              * band.faceVelocity(band.ones, cell, face);
+    }
+    return sum;
   }
 
   private double factor(double rate) {

@@ -9,17 +9,19 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
  *
  * <pre>z = a + b x + c y + (A x² + 2 B x y + C y² + D z²) / 2</pre>
  *
- * <p>with D = (A + C) / 2, or D = A in 2D. Without D this is the paraboloid of Popinet, "An
- * accurate adaptive solver for surface-tension-driven interfacial flows"; with it, circles and
- * spheres fit exactly however small they are. Vectors are given and returned along the grid's axes,
- * and points relative to the frame's origin.
+ * <p>With D = 0 this is the paraboloid of Popinet, "An accurate adaptive solver for
+ * surface-tension-driven interfacial flows". Here D = Σκᵢ³ / Σκᵢ² of the matrix (A, B; B, C), so
+ * that circles, spheres and cylinders fit exactly however small they are. Vectors are given and
+ * returned along the grid's axes, and points relative to the frame's origin.
  */
 final class Quadric {
   /** Keeps the system solvable with too few points, by preferring the flat surface. */
   private static final double RIDGE = 1e-9;
 
+  private static final int ROUNDS = 5;
+
   private final int unknowns;
-  private final double zShare;
+  private double d;
 
   /** The frame's three axes, row by row. */
   private final double[] frame = new double[9];
@@ -36,11 +38,11 @@ final class Quadric {
 
   Quadric(int dimensions) {
     unknowns = dimensions == 2 ? 3 : 6;
-    zShare = dimensions == 2 ? 1 : 0.5;
+
     matrix = new DMatrixRMaj(unknowns, unknowns);
     factors = new DMatrixRMaj(unknowns, unknowns);
-    right = new DMatrixRMaj(unknowns, 1);
-    solution = new DMatrixRMaj(unknowns, 1);
+    right = new DMatrixRMaj(unknowns, 2);
+    solution = new DMatrixRMaj(unknowns, 2);
     solver = LinearSolverFactory_DDRM.chol(unknowns);
   }
 
@@ -77,14 +79,14 @@ final class Quadric {
     double x = local(0, centroid[0], centroid[1], centroid[2]);
     double y = local(1, centroid[0], centroid[1], centroid[2]);
     double z = local(2, centroid[0], centroid[1], centroid[2]);
-    double zz = zShare * (z * z + local(2, 2, spread));
+
     row[0] = 1;
     row[1] = x;
-    row[2] = 0.5 * (x * x + local(0, 0, spread) + zz);
+    row[2] = 0.5 * (x * x + local(0, 0, spread));
     row[3] = y;
-    row[4] = 0.5 * (y * y + local(1, 1, spread) + zz);
+    row[4] = 0.5 * (y * y + local(1, 1, spread));
     row[5] = x * y + local(0, 1, spread);
-    add(z, weight);
+    add(z, 0.5 * (z * z + local(2, 2, spread)), weight);
   }
 
   /** Asks the surface to be parallel to a direction at a point. A negative weight undoes that. */
@@ -94,20 +96,22 @@ final class Quadric {
     double tx = local(0, direction[0], direction[1], direction[2]);
     double ty = local(1, direction[0], direction[1], direction[2]);
     double tz = local(2, direction[0], direction[1], direction[2]);
-    double zt = zShare * local(2, point[0], point[1], point[2]) * tz;
+
     row[0] = 0;
     row[1] = tx;
-    row[2] = x * tx + zt;
+    row[2] = x * tx;
     row[3] = ty;
-    row[4] = y * ty + zt;
+    row[4] = y * ty;
     row[5] = x * ty + y * tx;
-    add(tz, weight);
+    add(tz, local(2, point[0], point[1], point[2]) * tz, weight);
   }
 
-  private void add(double value, double weight) {
+  /** Adds the equation row · fit = value - D × factor. */
+  private void add(double value, double factor, double weight) {
     for (int m = 0; m < unknowns; m++) {
       double weighted = weight * row[m];
-      right.data[m] += weighted * value;
+      right.data[2 * m] += weighted * value;
+      right.data[2 * m + 1] += weighted * factor;
       for (int n = 0; n < unknowns; n++) {
         matrix.data[m * unknowns + n] += weighted * row[n];
       }
@@ -122,7 +126,18 @@ final class Quadric {
     } else {
       solution.zero();
     }
-    System.arraycopy(solution.data, 0, fit, 0, unknowns);
+    // The fit is linear in D, which in turn follows from the fit: a few relaxed rounds settle both.
+    d = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+      for (int n = 0; n < unknowns; n++) {
+        fit[n] = solution.data[2 * n] - d * solution.data[2 * n + 1];
+      }
+      double trace = fit[2] + fit[4];
+      double wanted = trace * (1.5 - 0.5 * trace * trace / (bending() + RIDGE * RIDGE));
+      double feedback =
+          Math.abs(solution.data[5]) + (unknowns > 3 ? Math.abs(solution.data[9]) : 0);
+      d += round + 1 < ROUNDS ? (wanted - d) / (1 + feedback) : 0;
+    }
   }
 
   /** F = z - f(x, y, z) at a point, positive outside the body; its gradient goes to an array. */
@@ -132,7 +147,7 @@ final class Quadric {
     double z = local(2, point[0], point[1], point[2]);
     double fx = fit[1] + fit[2] * x + fit[5] * y;
     double fy = fit[3] + fit[5] * x + fit[4] * y;
-    double fz = zShare * (fit[2] + fit[4]) * z;
+    double fz = d * z;
     for (int axis = 0; axis < 3; axis++) {
       gradient[axis] = -fx * frame[axis] - fy * frame[3 + axis] + (1 - fz) * frame[6 + axis];
     }
@@ -141,7 +156,7 @@ final class Quadric {
 
   /** The sum of the principal curvatures above the origin, ∇·(∇F / |∇F|). */
   double curvature() {
-    double d = zShare * (fit[2] + fit[4]);
+
     double gx = -fit[1];
     double gy = -fit[3];
     double gz = 1 - d * fit[0];

@@ -11,21 +11,23 @@ final class Reconstruction {
   /** No curvature exceeds that of a circle one cell across. */
   private static final double SHARPEST = 2;
 
-  static final boolean FITNORMAL = 0 > 0;
+  /** Heights are not tried along an axis with a smaller component of the normal. */
+  private static final double LEAST_COMPONENT = 0.3;
 
   private static final int FITS_PER_CHUNK = 8;
 
+  private final BandIndex cells;
   private final Band band;
   private final Workers workers;
   private final Kernel[] kernels;
   private final IntList unresolved = new IntList();
-  private double[] fittedNormals = {};
 
   private final Workers.Task findNormals = (worker, from, to) -> kernel(worker).normals(from, to);
   private final Workers.Task findHeights = (worker, from, to) -> kernel(worker).heights(from, to);
   private final Workers.Task fitSurfaces = (worker, from, to) -> kernel(worker).fits(from, to);
 
   Reconstruction(BandIndex cells, Workers workers) {
+    this.cells = cells;
     this.workers = workers;
     band = cells.band;
     kernels = new Kernel[workers.count()];
@@ -50,16 +52,12 @@ final class Reconstruction {
       kernel.failed.clear();
     }
     unresolved.sort();
-    if (fittedNormals.length < 3 * unresolved.size()) {
-      fittedNormals = new double[6 * unresolved.size()];
-    }
+
     for (Kernel kernel : kernels) {
       kernel.fit.forgetPatches();
     }
     workers.run(0, unresolved.size(), FITS_PER_CHUNK, fitSurfaces);
-    for (int n = 0; FITNORMAL && n < unresolved.size(); n++) {
-      System.arraycopy(fittedNormals, 3 * n, band.normal, 3 * unresolved.get(n), 3);
-    }
+
     return unresolved.size();
   }
 
@@ -69,8 +67,10 @@ final class Reconstruction {
     final SurfaceFit fit;
     private final HeightFunction heights;
     private final Neighborhood around;
+    private final PlaneFit plane = new PlaneFit();
     private final double[] slope = new double[3];
-    private final double[] zero = new double[3];
+
+    private int heightAxis;
 
     Kernel(BandIndex cells) {
       heights = new HeightFunction(cells.tiles);
@@ -80,8 +80,8 @@ final class Reconstruction {
 
     void normals(int from, int to) {
       for (int cell = from; cell < to; cell++) {
-        if (band.fraction[cell] > 0 && band.fraction[cell] < 1) {
-          orient(cell, false);
+        if (band.fraction[cell] > 0 && band.fraction[cell] < 1 && !orient(cell, false)) {
+          plane.refine(band, cell, around.values, 1);
         }
       }
     }
@@ -89,9 +89,12 @@ final class Reconstruction {
     void heights(int from, int to) {
       for (int cell = from; cell < to; cell++) {
         if (orient(cell, true)) {
+          heights.blend(band, cell, heightAxis);
           finish(cell);
+          Partners.choose(cells, cell, heightAxis);
         } else {
           failed.add(cell);
+          Partners.choose(cells, cell, band.dominantAxis(cell));
         }
       }
     }
@@ -109,7 +112,9 @@ final class Reconstruction {
       YoungsNormal.set(band, cell, around.values);
       System.arraycopy(band.normal, 3 * cell, slope, 0, 3);
       slope[first] = 0;
-      for (int axis = steepestAxis(); Math.abs(slope[axis]) > 0.3; axis = steepestAxis()) {
+      for (int axis = steepestAxis();
+          Math.abs(slope[axis]) > LEAST_COMPONENT;
+          axis = steepestAxis()) {
         if (tryHeights(cell, axis, withCurvature)) {
           return true;
         }
@@ -129,6 +134,7 @@ final class Reconstruction {
     }
 
     private boolean tryHeights(int cell, int axis, boolean withCurvature) {
+      heightAxis = axis;
       int up = slope[axis] > 0 ? 1 : -1;
       return withCurvature
           ? heights.curvature(band, cell, axis, up)
@@ -140,12 +146,8 @@ final class Reconstruction {
         int cell = unresolved.get(n);
         fit.gather(cell);
         fit.quadric.solve();
-        double height = -fit.quadric.evaluate(zero, slope);
-        double length = Frames.length(slope);
-        for (int axis = 0; axis < 3; axis++) {
-          fittedNormals[3 * n + axis] = slope[axis] / length;
-          band.point[3 * cell + axis] = fit.origin[axis];
-        }
+        System.arraycopy(fit.origin, 0, band.point, 3 * cell, 3);
+
         band.curvature[cell] = fit.quadric.curvature();
         band.bending[cell] = fit.quadric.bending();
         if (fit.support < 0.05) {

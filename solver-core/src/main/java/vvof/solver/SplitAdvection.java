@@ -21,7 +21,6 @@ final class SplitAdvection {
   private final IntList[] spills;
 
   private int axis;
-  private double margin;
 
   private final Workers.Task donate = this::donate;
   private final Workers.Task accept = this::accept;
@@ -36,10 +35,10 @@ final class SplitAdvection {
     Arrays.setAll(spills, worker -> new IntList());
   }
 
-  /** One sweep. The margin is that of {@link WeymouthYue#coefficient}. */
-  void sweep(int axis, double margin) {
+  /** One sweep along an axis. */
+  void sweep(int axis) {
     this.axis = axis;
-    this.margin = margin;
+
     workers.run(Band.FIRST, band.end, Band.CHUNK, donate);
     admitReceivers();
     workers.run(Band.FIRST, band.end, Band.CHUNK, accept);
@@ -118,7 +117,7 @@ final class SplitAdvection {
       double wetLow = wet[low > 0 && before != Band.SOLID ? 2 * before + 1 : 2 * cell];
       double wetHigh = wet[high < 0 && after != Band.SOLID ? 2 * after : 2 * cell + 1];
       double fraction = band.fraction[cell];
-      double c = rule.dilatation(band.initial[cell], fraction, margin);
+      double c = rule.dilatation(band.initial[cell], fraction);
       double change =
           band.faceRatio(cell, lowFace) * low * (wetLow - c)
               - band.faceRatio(cell, lowFace + 1) * high * (wetHigh - c);

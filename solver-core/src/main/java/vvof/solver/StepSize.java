@@ -21,7 +21,7 @@ final class StepSize {
   double allowed = Double.POSITIVE_INFINITY;
 
   StepSize(Grid grid, double mobility, double maxTimeStep) {
-    double diffusion = 1 * (grid.dimensions() == 2 && !grid.isAxisymmetric() ? 0.4 : 0.2);
+    double diffusion = (grid.dimensions() == 2 && !grid.isAxisymmetric() ? 0.4 : 0.2);
     bound = Math.min(maxTimeStep, diffusion * grid.spacing() * grid.spacing() / mobility);
   }
 

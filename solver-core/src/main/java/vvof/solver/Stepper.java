@@ -4,8 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One time step of the volume-of-fluid method. */
 final class Stepper {
-  static final double MARGIN = 1;
-  static final double REFRESH = 1;
+
   final BandIndex cells;
   final Pieces pieces;
   final StepSize size;
@@ -35,9 +34,13 @@ final class Stepper {
     size = new StepSize(band.grid, motion.mobility, maxTimeStep);
     reconstruction = new Reconstruction(cells, workers);
     normalMotion = new NormalMotion(band, workers, motion);
-    faces = new FaceVelocities(band, workers, motion.flow);
-    advection = new SplitAdvection(cells, workers, faces, new WeymouthYue());
-    tidying = new Tidying(cells, workers, motion.mobility > 0);
+    faces = new FaceVelocities(band, workers, motion);
+    advection = new SplitAdvection(cells, workers, faces, new WeymouthYue(motion.flow != null));
+    tidying =
+        new Tidying(
+            cells,
+            workers,
+            motion.mobility > 0 ? new Wisps(tiles, band, motion.flow != null) : null);
     inflow = motion.flow == null ? null : new WallInflow(cells, motion.flow);
   }
 
@@ -69,7 +72,7 @@ final class Stepper {
       }
     }
     int cellCount = band.size();
-    advect(number, step);
+    advect(number);
     removedVolume += tidying.removeWisps();
     tidying.relist();
     cellSteps += cellCount;
@@ -89,21 +92,19 @@ final class Stepper {
     return inflow == null ? rate : Math.max(rate, inflow.find(middle, step));
   }
 
-  private void advect(long number, double step) {
+  private void advect(long number) {
     curvaturesKnown = false;
     if (inflow != null) {
       int first = band.end;
       inflow.admit();
       faces.extend(first);
     }
-    double margin = motion.flow != null ? WeymouthYue.SHARP : MARGIN * step * size.rate;
+
     for (int sweep = 0; sweep < band.dimensions; sweep++) {
-      if (sweep == 0
-          ? !motion.hasNormalPart()
-          : motion.flow != null || step * size.rate > REFRESH) {
+      if (sweep == 0 ? !motion.hasNormalPart() : motion.flow != null) {
         reconstruction.updateNormals();
       }
-      advection.sweep((int) ((number + sweep) % band.dimensions), margin);
+      advection.sweep((int) ((number + sweep) % band.dimensions));
     }
   }
 }

@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 final class SurfaceFit {
   /** Patches further away than this, in cells, have no weight. */
-  static final double RADIUS = 2.5;
+  static final double RADIUS = 2.25;
 
   static final double FACING = 0.3;
 

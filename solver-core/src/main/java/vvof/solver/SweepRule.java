@@ -6,5 +6,5 @@ interface SweepRule {
   double donorScale(double lowCourant, double highCourant);
 
   /** The dilatation coefficient, from the fraction at the start of the step and of the sweep. */
-  double dilatation(double initial, double current, double margin);
+  double dilatation(double initial, double current);
 }

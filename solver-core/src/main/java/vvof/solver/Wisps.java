@@ -1,30 +1,50 @@
 package vvof.solver;
 
 /**
- * Finds fragments below the grid's resolution: partly filled cells with no cell on the other side
- * of 1/2 around them. Curvature would remove them at once, but advection cannot. The thin wedge at
- * a contact line is real, so there the search reaches further along the wall.
+ * Finds fragments below the grid's resolution. Curvature would remove them at once, but the grid
+ * cannot measure it. All is said of the body, and holds alike for holes in it.
+ *
+ * <ul>
+ *   <li>A wisp is a cell in a faint neighbourhood with no cell half full. The thin wedge at a
+ *       contact line is real, so there the search reaches further along the wall.
+ *   <li>A speck is a cell at least half full in a neighbourhood that is nearly empty.
+ * </ul>
  */
 final class Wisps {
   /** A wedge of 10° is half a cell thick 2.8 cells from its edge. */
   private static final int WEDGE_REACH = 5;
 
-  private Wisps() {}
+  /** The mean fraction around a speck. Around the sharpest box corner it is 8/27. */
+  private static final double SPECK = 1.0 / 6;
 
-  static boolean isWisp(Tiles tiles, Band band, int cell) {
-    boolean inside = band.fraction[cell] >= 0.5;
+  private final Tiles tiles;
+  private final Band band;
+
+  /** The mean fraction around a wisp. */
+  private final double faint;
+
+  /**
+   * @param sharpDilatation whether the sweeps take nothing from cells that are less than half full
+   */
+  Wisps(Tiles tiles, Band band, boolean sharpDilatation) {
+    this.tiles = tiles;
+    this.band = band;
+    faint = sharpDilatation ? 0.5 : 1.0 / 9;
+  }
+
+  /** What a partly filled cell should hold: its own fraction, or 0 or 1 if it is a fragment. */
+  double cured(int cell) {
+    double fraction = band.fraction[cell];
+    double major = fraction >= 0.5 ? 1 : 0;
     int i = band.index[3 * cell];
     int j = band.index[3 * cell + 1];
     int k = band.index[3 * cell + 2];
-    // The corner that the normal points to, or away from, nearly always settles it.
-    int toward = inside ? 1 : -1;
-    double corner =
-        tiles.get(
-            i + (band.normal[3 * cell] > 0 ? toward : -toward),
-            j + (band.normal[3 * cell + 1] > 0 ? toward : -toward),
-            k + (band.normal[3 * cell + 2] > 0 ? toward : -toward));
-    if ((corner >= 0.5) != inside) {
-      return false;
+    // The two corners along the normal nearly always settle it.
+    int x = band.normal[3 * cell] > 0 ? 1 : -1;
+    int y = band.normal[3 * cell + 1] > 0 ? 1 : -1;
+    int z = band.normal[3 * cell + 2] > 0 ? 1 : -1;
+    if (tiles.get(i - x, j - y, k - z) >= 0.5 && tiles.get(i + x, j + y, k + z) < 0.5) {
+      return fraction;
     }
     int wallAxis = -1;
     for (int face = 0; face < 2 * band.dimensions; face++) {
@@ -33,16 +53,24 @@ final class Wisps {
     int rx = reach(0, wallAxis);
     int ry = reach(1, wallAxis);
     int rz = band.dimensions == 2 ? 0 : reach(2, wallAxis);
-    for (int z = k - rz; z <= k + rz; z++) {
-      for (int y = j - ry; y <= j + ry; y++) {
-        for (int x = i - rx; x <= i + rx; x++) {
-          if ((tiles.get(x, y, z) >= 0.5) != inside) {
-            return false;
-          }
+    double largestMinor = 0;
+    double sumMinor = 0;
+    for (z = k - rz; z <= k + rz; z++) {
+      for (y = j - ry; y <= j + ry; y++) {
+        for (x = i - rx; x <= i + rx; x++) {
+          double minor = Math.abs(tiles.get(x, y, z) - major);
+          largestMinor = Math.max(largestMinor, minor);
+          sumMinor += minor;
         }
       }
     }
-    return true;
+    double meanMinor = sumMinor / ((2 * rx + 1) * (2 * ry + 1) * (2 * rz + 1));
+    if (largestMinor < 0.5 && meanMinor < faint) {
+      return major;
+    }
+    boolean speck = wallAxis < 0 && meanMinor > 1 - SPECK;
+
+    return speck ? 1 - major : fraction;
   }
 
   private static int reach(int axis, int wallAxis) {
