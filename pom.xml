@@ -135,6 +135,13 @@
       </build>
     </profile>
 
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+
     <!-- The checkers use the compiler's internals, so they run only on the JDKs they were made for. -->
     <profile>
       <id>checks</id>

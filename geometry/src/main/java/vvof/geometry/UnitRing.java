@@ -17,20 +17,27 @@ public final class UnitRing {
 
   /** The offset at which the line leaves {@code fraction} of the ring on its material side. */
   public static double offset(double nx, double ny, double fraction, double radius) {
+    if (fraction > 0.5) {
+      return -offset(-nx, -ny, 1 - fraction, radius);
+    }
     double high = 0.5 * (Math.abs(nx) + Math.abs(ny));
     double low = -high;
-    if (fraction <= 0 || fraction >= 1) {
-      return fraction <= 0 ? low : high;
+    if (fraction <= 0) {
+      return low;
     }
-    // The secant method from the planar answer, kept inside a shrinking bracket.
-    double previous = fraction < 0.5 ? low : high;
-    double previousMiss = (fraction < 0.5 ? 0 : 1) - fraction;
+    // The secant method from the planar answer, inside a shrinking bracket. A corner on the axis
+    // grows as its depth cubed, so the cube root is the more nearly linear.
+    double wanted = Math.cbrt(fraction);
+    double previous = low;
+    double previousMiss = -wanted;
     double offset = UnitCube.offset(nx, ny, 0, fraction);
     for (int iteration = 0; iteration < 100; iteration++) {
-      double miss = fraction(nx, ny, offset, radius) - fraction;
-      if (Math.abs(miss) < 1e-15) {
+      double cut = fraction(nx, ny, offset, radius);
+      if (Math.abs(cut - fraction) < 1e-15) {
         break;
       }
+      double miss = Math.cbrt(cut) - wanted;
+
       low = miss < 0 ? offset : low;
       high = miss < 0 ? high : offset;
       double next = offset - miss * (offset - previous) / (miss - previousMiss);

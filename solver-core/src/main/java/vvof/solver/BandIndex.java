@@ -38,8 +38,16 @@ final class BandIndex {
     rescan();
   }
 
+  /** Goes back to the start of the step. */
+  void restore() {
+    for (int cell = Band.FIRST; cell < band.end; cell++) {
+      set(cell, band.initial[cell]);
+    }
+    rescan();
+  }
+
   /** Finds the band from nothing but the tiles. */
-  void rescan() {
+  private void rescan() {
     entries = new int[tiles.values.length];
     members = new long[tiles.values.length / Long.SIZE];
     for (int address = 0; address < entries.length; address++) {

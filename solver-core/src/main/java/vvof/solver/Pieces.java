@@ -60,12 +60,12 @@ final class Pieces {
     return countLarge();
   }
 
-  /** Two cells between two full ones, with a whole cell of empty space in them. */
+  /** Two cells between two mostly full ones, with a whole cell of empty space in them. */
   private boolean isGap(int cell, int next, int face) {
     double[] c = band.fraction;
     return c[cell] + c[next] < 1
-        && c[band.neighbor[6 * cell + face - 1]] > 0.9
-        && c[band.neighbor[6 * next + face]] > 0.9;
+        && c[band.neighbor[6 * cell + face - 1]] >= 0.5
+        && c[band.neighbor[6 * next + face]] >= 0.5;
   }
 
   private int countLarge() {

@@ -72,7 +72,13 @@ final class Stepper {
       }
     }
     int cellCount = band.size();
-    advect(number);
+    try {
+      advect(number);
+    } catch (NumericalException failure) {
+      // The flow is first sampled in a cell when the interface enters it, in mid-step.
+      cells.restore();
+      throw failure;
+    }
     removedVolume += tidying.removeWisps();
     tidying.relist();
     cellSteps += cellCount;

@@ -1,0 +1,5 @@
+/** Timings of kernels and of whole runs. */
+@NullMarked
+package vvof.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
