@@ -13,6 +13,9 @@ interface Progress extends RunObserver, AutoCloseable {
 
   /** A bar on a terminal, and a few plain lines otherwise. */
   static Progress to(PrintWriter err, Case running) {
+    if (Double.isInfinite(running.endTime())) {
+      return new OpenEndedProgress(err);
+    }
     return errorIsTerminal()
         ? new BarProgress(running.endTime())
         : new LineProgress(err, running.endTime());

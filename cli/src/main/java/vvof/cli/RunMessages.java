@@ -28,8 +28,16 @@ final class RunMessages {
         IntStream.range(0, grid.dimensions())
             .mapToObj(axis -> Integer.toString(grid.cells(axis)))
             .collect(Collectors.joining(" x "));
-    return "Running %s on %s cells to t = %s, with %s."
-        .formatted(running.name(), cells, number(running.endTime()), count(threads, "thread"));
+    return "Running %s on %s cells %s, with %s."
+        .formatted(running.name(), cells, goal(running), count(threads, "thread"));
+  }
+
+  private static String goal(Case running) {
+    String end = "t = " + number(running.endTime());
+    if (!running.schedule().stopsAtRest()) {
+      return "to " + end;
+    }
+    return "until it is at rest" + (Double.isFinite(running.endTime()) ? " or " + end : "");
   }
 
   /** What happened, how far that is from the reference, and where the files are. */

@@ -13,6 +13,7 @@ import vvof.solver.Side;
  */
 final class BoundaryTable {
   private static final List<String> KINDS = List.of("wall", "periodic");
+  private static final double RIGHT_ANGLE = 90;
 
   private BoundaryTable() {}
 
@@ -50,9 +51,33 @@ final class BoundaryTable {
   }
 
   private static Boundary boundary(Table table, String key) {
+    if (table.has(key) && table.required(key) instanceof Table) {
+      return solid(table.table(key));
+    }
+    if (table.has(key) && table.required(key) instanceof Number) {
+      throw table.error(key, "must name its angle, as in { contact_angle = 70 }");
+    }
     return table.choice(key, KINDS, "wall").equals("periodic")
         ? Boundary.periodic()
         : Boundary.wall();
+  }
+
+  private static Boundary solid(Table wall) {
+    wall.allowOnly("contact_angle", "pinned", "hold_angle");
+    if (!wall.flag("pinned", false)) {
+      if (wall.has("hold_angle")) {
+        throw wall.error("hold_angle", "needs pinned = true; a sliding line takes contact_angle");
+      }
+      double angle = wall.number("contact_angle", RIGHT_ANGLE);
+      return wall.checked(() -> Boundary.contactAngle(angle));
+    }
+    if (wall.has("contact_angle")) {
+      throw wall.error(
+          "contact_angle", "is for a sliding line; a pinned one may have a hold_angle instead");
+    }
+    return wall.has("hold_angle")
+        ? wall.checked(() -> Boundary.pinnedHolding(wall.number("hold_angle")))
+        : Boundary.pinned();
   }
 
   private static boolean isPeriodic(Table table, String key) {

@@ -30,7 +30,7 @@ public final class Case {
     grid = BoundaryTable.read(document.table("boundary"), walled);
     body = ShapeTables.read(document, grid);
     motion = MotionTable.read(document.table("motion"), grid);
-    time = TimeTable.read(document.table("time"), grid);
+    time = TimeTable.read(document.table("time"), grid, /* stopsAtRestByDefault= */ false);
     output = OutputTable.read(document.table("output"), time.end());
     toml = TomlWriter.format(document.asRun());
   }
@@ -52,6 +52,7 @@ public final class Case {
     return grid;
   }
 
+  /** Infinite if only equilibrium ends the run. */
   public double endTime() {
     return time.end();
   }
@@ -81,6 +82,6 @@ public final class Case {
   }
 
   public Schedule schedule() {
-    return Schedule.until(time.end()).withOutputTimes(output.times());
+    return time.schedule().withOutputTimes(output.times());
   }
 }

@@ -18,7 +18,7 @@ final class GridTable {
   private GridTable() {}
 
   static Grid read(Table table, OptionalInt cellsAlongX) {
-    table.allowOnly("size", "cells", "origin");
+    table.allowOnly("size", "cells", "origin", "axisymmetric");
     int dimensions = table.numbers("size").size();
     if (dimensions != 2 && dimensions != 3) {
       throw table.error("size", "must have 2 or 3 values, not " + dimensions);
@@ -39,7 +39,8 @@ final class GridTable {
     double[] origin =
         table.has("origin") ? table.vector("origin", dimensions) : new double[dimensions];
     table.use("origin", Arrays.stream(origin).boxed().toList());
-    return table.checked(() -> Grid.of(origin, size[0] / cells[0], cells));
+    Grid grid = table.checked(() -> Grid.of(origin, size[0] / cells[0], cells));
+    return table.flag("axisymmetric", false) ? table.checked(grid::withAxisymmetry) : grid;
   }
 
   private static int[] follow(double[] size, int alongX) {

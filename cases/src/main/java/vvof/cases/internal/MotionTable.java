@@ -1,7 +1,10 @@
 package vvof.cases.internal;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import vvof.cases.internal.formula.Formula;
+import vvof.solver.Conservation;
 import vvof.solver.Flow;
 import vvof.solver.Grid;
 import vvof.solver.Motion;
@@ -10,16 +13,17 @@ import vvof.solver.SpaceTimeFunction;
 
 /** Reads {@code [motion]}. */
 final class MotionTable {
+  private static final String CONSERVE = "conserve_volume";
+  private static final String VELOCITY = "velocity";
+  private static final String STREAM_FUNCTION = "stream_function";
+  private static final String VECTOR_POTENTIAL = "vector_potential";
+
   private MotionTable() {}
 
   static Motion read(Table table, Grid grid) {
-    table.allowOnly("curvature", "speed", "velocity");
+    table.allowOnly("curvature", "speed", CONSERVE, VELOCITY, STREAM_FUNCTION, VECTOR_POTENTIAL);
     String variables = grid.dimensions() == 2 ? "xyt" : "xyzt";
-    Motion motion = Motion.none();
-    double mobility = table.nonNegative("curvature", 0);
-    if (mobility > 0) {
-      motion = motion.withCurvature(mobility);
-    }
+    Motion motion = Motion.none().withCurvature(table.nonNegative("curvature", 0));
     Formula speed =
         table.has("speed")
             ? table.formula("speed", variables)
@@ -27,12 +31,51 @@ final class MotionTable {
     if (!speed.isZero()) {
       motion = motion.withSpeed(NormalSpeed.of(speed));
     }
-    if (table.has("velocity")) {
-      List<Formula> velocity = table.formulas("velocity", variables, grid.dimensions());
-      if (!velocity.stream().allMatch(Formula::isZero)) {
-        motion = motion.withFlow(Flow.velocity(velocity.toArray(SpaceTimeFunction[]::new)));
-      }
+    motion = motion.withConservation(conservation(table));
+    return flow(table, grid, variables).map(motion::withFlow).orElse(motion);
+  }
+
+  private static Conservation conservation(Table table) {
+    Object value = table.use(CONSERVE, table.has(CONSERVE) ? table.required(CONSERVE) : false);
+    if (value instanceof Boolean total) {
+      return total ? Conservation.TOTAL : Conservation.NONE;
     }
-    return motion;
+    if (!value.equals("each")) {
+      throw table.error(
+          CONSERVE, "must be true, false or \"each\", not " + TomlWriter.value(value));
+    }
+    return Conservation.EACH;
+  }
+
+  private static Optional<Flow> flow(Table table, Grid grid, String variables) {
+    List<String> given =
+        Stream.of(VELOCITY, STREAM_FUNCTION, VECTOR_POTENTIAL).filter(table::has).toList();
+    if (given.isEmpty()) {
+      return Optional.empty();
+    }
+    String key = given.get(0);
+    if (given.size() > 1) {
+      throw table.error(key, "and " + given.get(1) + " each give the whole flow; keep one of them");
+    }
+    boolean flat = grid.dimensions() == 2;
+    if (key.equals(flat ? VECTOR_POTENTIAL : STREAM_FUNCTION)) {
+      throw table.error(
+          key,
+          "does not fit a %dD grid; use %s"
+              .formatted(grid.dimensions(), flat ? STREAM_FUNCTION : VECTOR_POTENTIAL));
+    }
+    List<Formula> parts =
+        key.equals(STREAM_FUNCTION)
+            ? List.of(table.formula(key, variables))
+            : table.formulas(key, variables, grid.dimensions());
+    if (parts.stream().allMatch(Formula::isZero)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        switch (key) {
+          case STREAM_FUNCTION -> Flow.streamFunction(parts.get(0));
+          case VECTOR_POTENTIAL -> Flow.vectorPotential(parts.get(0), parts.get(1), parts.get(2));
+          default -> Flow.velocity(parts.toArray(SpaceTimeFunction[]::new));
+        });
   }
 }
