@@ -41,6 +41,12 @@ final class Band {
   /** The cell whose velocity is averaged with this one's on each of six faces. */
   int[] partner = {};
 
+  /** The axis of the cell's heights, or the one nearest to its normal. */
+  int[] columnAxis = {};
+
+  /** The piece whose volume the cell counts towards, where volumes are held. */
+  int[] piece = {};
+
   double[] fraction = {};
 
   /** The fraction at the start of the step. */
@@ -96,6 +102,8 @@ final class Band {
     address = Arrays.copyOf(address, capacity);
     neighbor = Arrays.copyOf(neighbor, 6 * capacity);
     partner = Arrays.copyOf(partner, 6 * capacity);
+    columnAxis = Arrays.copyOf(columnAxis, capacity);
+    piece = Arrays.copyOf(piece, capacity);
     fraction = Arrays.copyOf(fraction, capacity);
     initial = Arrays.copyOf(initial, capacity);
     normal = Arrays.copyOf(normal, 3 * capacity);
@@ -128,6 +136,27 @@ final class Band {
     return face < 2 && grid.isAxisymmetric()
         ? grid.metric(index[3 * cell] + face) / metric(cell)
         : 1;
+  }
+
+  /** The fraction across a face; the cell's own at a wall. */
+  double fractionAcross(int cell, int face) {
+    int other = neighbor[6 * cell + face];
+    return fraction[other == WALL || other == SOLID ? cell : other];
+  }
+
+  /** Whether a face looks towards a solid wall that is less than three cells away. */
+  boolean isNearSolid(int cell, int face) {
+    int position = index[3 * cell + (face >> 1)];
+    return grid.boundary(face).isSolid()
+        && ((face & 1) == 0 ? position : grid.cells(face >> 1) - 1 - position) < 3;
+  }
+
+  /** A difference of positions, taken the short way round a periodic axis. */
+  double shortest(int axis, double difference) {
+    int cells = grid.cells(axis);
+    return Math.abs(difference) > 0.5 * cells && grid.boundary(2 * axis).isPeriodic()
+        ? difference - Math.copySign(cells, difference)
+        : difference;
   }
 
   /** The axis nearest to the cell's normal. */

@@ -47,7 +47,7 @@ final class BandIndex {
   }
 
   /** Finds the band from nothing but the tiles. */
-  private void rescan() {
+  void rescan() {
     entries = new int[tiles.values.length];
     members = new long[tiles.values.length / Long.SIZE];
     for (int address = 0; address < entries.length; address++) {
@@ -110,15 +110,21 @@ final class BandIndex {
     return address;
   }
 
-  /** Adds the pure cell across a face of a band cell, in mid-step, and returns its entry. */
-  int appendAcross(int cell, int face) {
+  /**
+   * Adds the pure cell across a face of a band cell, in mid-step, and lends it that cell's motion.
+   */
+  void appendAcross(int cell, int face) {
     int step = 2 * (face & 1) - 1;
     int axis = face >> 1;
     int[] index = band.index;
-    return append(
-        addressing.fold(0, index[3 * cell] + (axis == 0 ? step : 0)),
-        addressing.fold(1, index[3 * cell + 1] + (axis == 1 ? step : 0)),
-        addressing.fold(2, index[3 * cell + 2] + (axis == 2 ? step : 0)));
+    int added =
+        append(
+            addressing.fold(0, index[3 * cell] + (axis == 0 ? step : 0)),
+            addressing.fold(1, index[3 * cell + 1] + (axis == 1 ? step : 0)),
+            addressing.fold(2, index[3 * cell + 2] + (axis == 2 ? step : 0)));
+    System.arraycopy(band.normal, 3 * cell, band.normal, 3 * added, 3);
+    band.speed[added] = band.speed[cell];
+    band.piece[added] = band.piece[cell];
   }
 
   /** Adds a pure cell in mid-step, at rest, and returns its entry. */
@@ -128,6 +134,9 @@ final class BandIndex {
     band.reserve(band.end);
     enter(cell, address, i, j, k);
     band.speed[cell] = 0;
+    band.piece[cell] = 0;
+    band.wet[2 * cell] = band.fraction[cell];
+    band.wet[2 * cell + 1] = band.fraction[cell];
     link(cell, cell + 1);
     for (int face = 0; face < 2 * band.dimensions; face++) {
       int across = band.neighbor[6 * cell + face];

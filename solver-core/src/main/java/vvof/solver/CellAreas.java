@@ -46,8 +46,7 @@ final class CellAreas {
     int across = band.neighbor[6 * cell + face];
     double beyond =
         across == Band.SOLID
-            ? Planes.slabFraction(
-                band, cell, Planes.offset(band, cell, band.fraction[cell]), face, 0)
+            ? Planes.faceFraction(band, cell, face)
             : rule.dilatation(band.fraction[across], band.fraction[across]);
     double drop = rule.dilatation(band.fraction[cell], band.fraction[cell]) - beyond;
     double share = across >= Band.FIRST ? 0.5 : 1;

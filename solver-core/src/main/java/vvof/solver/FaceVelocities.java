@@ -23,9 +23,8 @@ final class FaceVelocities {
   private final Workers.Task sampleFlow = this::sampleFlow;
   private final Workers.Task assemble = this::assemble;
 
-  FaceVelocities(Band band, Workers workers, Motion motion) {
-    Flow background = motion.flow;
-    moving = motion.hasNormalPart();
+  FaceVelocities(Band band, Workers workers, @Nullable Flow background, boolean moving) {
+    this.moving = moving;
     this.band = band;
     this.workers = workers;
     largest = new double[PADDING * workers.count()];
@@ -101,13 +100,35 @@ final class FaceVelocities {
     largest[PADDING * worker] = rate;
   }
 
+  /** The cell with the largest Courant number. */
+  int fastestCell() {
+    int fastest = 6 * Band.FIRST;
+    for (int face = fastest; face < 6 * band.end; face++) {
+      fastest = Math.abs(band.courant[face]) > Math.abs(band.courant[fastest]) ? face : fastest;
+    }
+    return fastest / 6;
+  }
+
+  /** Adds the background flow's normal component at a time to {@link Band#speed}. */
+  void addFlowToSpeeds(double time) {
+    sampleFlow(time);
+    for (int cell = Band.FIRST; flow != null && cell < band.end; cell++) {
+      for (int face = 0; face < 2 * band.dimensions; face++) {
+        band.speed[cell] += 0.5 * band.courant[6 * cell + face] * band.normal[3 * cell + face / 2];
+      }
+    }
+  }
+
   /** Gives their faces to the cells from {@code first} on, which joined the band in mid-step. */
   void extend(int first) {
     sampleFlow(0, first, band.end);
     for (int cell = first; cell < band.end; cell++) {
       for (int face = 0; face < 2 * band.dimensions; face++) {
         int across = band.neighbor[6 * cell + face];
-        double own = across == Band.WALL ? 0 : band.speed[cell] * band.normal[3 * cell + face / 2];
+        double own =
+            across == Band.WALL || !moving
+                ? 0
+                : band.speed[cell] * band.normal[3 * cell + face / 2];
         band.courant[6 * cell + face] =
             across >= Band.FIRST && across < cell
                 ? band.courant[6 * across + (face ^ 1)]

@@ -2,6 +2,7 @@ package vvof.solver;
 
 import java.util.Arrays;
 import java.util.Locale;
+import vvof.geometry.Vector3;
 
 /** An immutable 2D or 3D box of cubic cells, with its boundaries. Axes are numbered 0 to 2. */
 public final class Grid {
@@ -122,6 +123,12 @@ public final class Grid {
   /** The coordinate of a position given in cells from the origin. */
   double coordinate(int axis, double position) {
     return axis < dimensions ? origin[axis] + spacing * position : 0;
+  }
+
+  /** The point at a position given in cells from the origin. */
+  Vector3 locate(double[] position) {
+    return new Vector3(
+        coordinate(0, position[0]), coordinate(1, position[1]), coordinate(2, position[2]));
   }
 
   /** The weight of a volume or a face at position x: its radius in cells, or 1 without an axis. */

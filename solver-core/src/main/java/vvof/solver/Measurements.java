@@ -1,36 +1,30 @@
 package vvof.solver;
 
+import java.util.Optional;
+import java.util.OptionalDouble;
+
 /** Measures of the body at one time. In 2D, volume is the area and area is the perimeter. */
 public final class Measurements {
-  private final double volume;
-  private final double area;
+  private final Piece whole;
   private final int components;
-  private final double meanCurvature;
+  private final OptionalDouble pressure;
+  private final Optional<Energy> energy;
 
-  Measurements(Band band, double volume, int components) {
-    this.volume = volume;
+  Measurements(Piece whole, int components, OptionalDouble pressure, Optional<Energy> energy) {
+    this.whole = whole;
     this.components = components;
-
-    double sum = 0;
-    double curvature = 0;
-    for (int cell = Band.FIRST; cell < band.end; cell++) {
-      double part = CellAreas.area(band, cell);
-      sum += part;
-      curvature += part * band.curvature[cell];
-    }
-    double h = band.grid.spacing();
-    area = sum * band.grid.unitVolume() / h;
-    meanCurvature = sum > 0 ? curvature / (sum * h) : 0;
+    this.pressure = pressure;
+    this.energy = energy;
   }
 
   /** The body's volume. */
   public double volume() {
-    return volume;
+    return whole.volume();
   }
 
   /** The area of the free surface, without the wetted walls. */
   public double area() {
-    return area;
+    return whole.area();
   }
 
   /** The number of connected pieces. */
@@ -40,6 +34,21 @@ public final class Measurements {
 
   /** The area-weighted mean of the sum of the principal curvatures; 0 without an interface. */
   public double meanCurvature() {
-    return meanCurvature;
+    return whole.meanCurvature();
+  }
+
+  /** The area-weighted standard deviation of that sum. */
+  public double curvatureSpread() {
+    return whole.curvatureSpread();
+  }
+
+  /** In capillary motion, the body's pressure less the surroundings', at the coordinates' zero. */
+  public OptionalDouble pressure() {
+    return pressure;
+  }
+
+  /** In capillary motion, the energy. */
+  public Optional<Energy> energy() {
+    return energy;
   }
 }

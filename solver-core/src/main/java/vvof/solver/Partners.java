@@ -13,6 +13,7 @@ final class Partners {
   /** Sets a cell's partners, for columns along an axis. */
   static void choose(BandIndex cells, int cell, int axis) {
     Band band = cells.band;
+    band.columnAxis[cell] = axis;
     long[][] keys = cells.tiles.addressing.keys;
     int[] index = band.index;
     long key =

@@ -15,6 +15,11 @@ final class Patch {
   /** The mean of (x - centroid)ᵢ (x - centroid)ⱼ, row by row. */
   final double[] spread = new double[9];
 
+  /** Sets the vertices alone, to the cell's face with this normal. */
+  void loadFace(double[] normal) {
+    vertexCount = UnitCube.section(normal[0], normal[1], normal[2], 0.5, vertices);
+  }
+
   void load(Band band, int cell) {
     double[] n = band.normal;
     double fraction = Math.max(LEAST_CUT, Math.min(band.fraction[cell], 1 - LEAST_CUT));

@@ -1,6 +1,10 @@
 package vvof.solver;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Labels the body's connected pieces by union-find. Wet cells that share a face are connected,
@@ -20,6 +24,8 @@ final class Pieces {
 
   private int[] fullTiles = {};
   private double[] content = {};
+  private double leastCounted;
+  private final BitSet grains = new BitSet();
 
   /** The piece of each band cell, numbered in the band's order. */
   int[] label = {};
@@ -68,7 +74,8 @@ final class Pieces {
         && c[band.neighbor[6 * next + face]] >= 0.5;
   }
 
-  private int countLarge() {
+  /** Sums a lower bound of each piece's volume in cells, and returns the total. */
+  private double weigh() {
     content = content.length >= labels ? content : new double[2 * labels];
     Arrays.fill(content, 0, labels, 0);
     double total = 0;
@@ -80,17 +87,57 @@ final class Pieces {
       content[label[cell]] += amount;
       total += amount;
     }
+    return total;
+  }
+
+  /** After {@link #count}, notes the grains: pieces of a few cells, too small to have a shape. */
+  void markUnresolved() {
+    weigh();
+    grains.clear();
+    for (int piece = 0; piece < labels; piece++) {
+      grains.set(piece, content[piece] > 0.1 && content[piece] <= 1 << band.dimensions);
+    }
+  }
+
+  /** Whether a piece was a grain when they were last marked. */
+  boolean isUnresolved(int piece) {
+    return grains.get(piece);
+  }
+
+  /** After {@link #count}, whether it counted a label. */
+  boolean isCounted(int piece) {
+    return labels == 1 || content[piece] >= leastCounted;
+  }
+
+  private int countLarge() {
+    leastCounted = NEGLIGIBLE * Math.min(1, weigh() / labels);
+
     int count = 0;
     for (int piece = 0; piece < labels; piece++) {
-      count += content[piece] >= NEGLIGIBLE * Math.min(1, total / labels) ? 1 : 0;
+      count += isCounted(piece) ? 1 : 0;
     }
     return count;
   }
 
-  /**
-   * The volume under each label, in units of {@link Grid#unitVolume}. Call {@link #count} first.
-   */
-  double[] volumes() {
+  /** Measures the pieces of a reconstructed band, the largest first. */
+  List<Piece> measure() {
+    count();
+    double[] volumes = volumes();
+    SurfaceSums[] sums = new SurfaceSums[labels];
+    Arrays.setAll(sums, piece -> new SurfaceSums());
+    for (int cell = Band.FIRST; cell < band.end; cell++) {
+      sums[label[cell]].add(band, cell);
+    }
+    return IntStream.range(0, labels)
+        .filter(this::isCounted)
+        .mapToObj(piece -> sums[piece].toPiece(band.grid, volumes[piece] * band.grid.unitVolume()))
+        .sorted(Comparator.comparingDouble(Piece::volume).reversed())
+        .toList();
+  }
+
+  /** The volume under each label, in units of {@link Grid#unitVolume}. */
+  private double[] volumes() {
+
     double[] volumes = new double[labels];
     if (labels == 0) {
       return volumes;

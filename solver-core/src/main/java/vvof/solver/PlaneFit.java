@@ -14,18 +14,22 @@ final class PlaneFit {
   private static final double CONVERGED = 1e-3;
 
   /** For each neighbour used: its offset, fraction, and the plane's misses in it. */
-  private final double[] offsets = new double[3 * 26];
+  private final double[] offsets = new double[3 * 27];
 
-  private final double[] targets = new double[26];
-  private final double[] weights = new double[26];
-  private final double[][] misses = new double[3][26];
+  private final double[] targets = new double[27];
+  private final double[] weights = new double[27];
+  private final double[][] misses = new double[3][27];
   private final double[] frame = new double[9];
   private int count;
   private double fraction;
 
-  /** Improves the cell's normal, given its {@link Neighborhood}. */
-  void refine(Band band, int cell, double[] around, int steps) {
-    select(band, cell, around);
+  /**
+   * Improves the cell's normal, given its {@link Neighborhood}.
+   *
+   * @param diagonalWeight the weight of a miss across an edge; across a face it is 1
+   */
+  void refine(Band band, int cell, double[] around, double diagonalWeight, int steps) {
+    select(band, cell, around, diagonalWeight);
     double[] n = band.normal;
     for (int step = 0; step < steps; step++) {
       Frames.complete(n[3 * cell], n[3 * cell + 1], n[3 * cell + 2], frame);
@@ -64,7 +68,7 @@ final class PlaneFit {
     }
   }
 
-  private void select(Band band, int cell, double[] around) {
+  private void select(Band band, int cell, double[] around, double diagonalWeight) {
     fraction = band.fraction[cell];
     count = 0;
     for (int n = band.dimensions == 2 ? 9 : 0; n < (band.dimensions == 2 ? 18 : 27); n++) {
@@ -76,8 +80,8 @@ final class PlaneFit {
         offsets[3 * count + axis] = offset;
         used = offset == 0 || band.neighbor[6 * cell + 2 * axis + (offset + 1) / 2] != Band.SOLID;
       }
-      if (used && far == 1) {
-        weights[count] = 1;
+      weights[count] = far == 1 ? 1 : far == 2 ? diagonalWeight : 0;
+      if (used && weights[count] > 0) {
         targets[count++] = around[n];
       }
     }

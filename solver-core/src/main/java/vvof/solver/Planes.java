@@ -36,6 +36,12 @@ final class Planes {
         offset - along * side * 0.5 * (1 - width));
   }
 
+  /** The part of a face that the cell's own plane wets. */
+  static double faceFraction(Band band, int cell, int face) {
+    double fraction = band.fraction[cell];
+    return fraction == 1 ? 1 : slabFraction(band, cell, offset(band, cell, fraction), face, 0);
+  }
+
   private static double ringSlabFraction(
       double nx, double ny, double offset, double radius, int axis, double side, double width) {
     if (axis == 1) {

@@ -1,5 +1,6 @@
 package vvof.solver;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
@@ -46,9 +47,11 @@ final class Quadric {
     solver = LinearSolverFactory_DDRM.chol(unknowns);
   }
 
-  /** Forgets all data, and turns the frame to a unit normal. */
+  /** Forgets all data, and becomes the plane through the origin with a unit normal. */
   void reset(double nx, double ny, double nz) {
     Frames.complete(nx, ny, nz, frame);
+    Arrays.fill(fit, 0);
+    d = 0;
     matrix.zero();
     right.zero();
     for (int n = 0; n < unknowns; n++) {

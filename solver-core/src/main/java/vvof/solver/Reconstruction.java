@@ -14,11 +14,15 @@ final class Reconstruction {
   /** Heights are not tried along an axis with a smaller component of the normal. */
   private static final double LEAST_COMPONENT = 0.3;
 
+  /** Beside a wall, face neighbours alone are too few to fix a plane. */
+  private static final double EDGE_WEIGHT = 0.5;
+
   private static final int FITS_PER_CHUNK = 8;
 
   private final BandIndex cells;
   private final Band band;
   private final Workers workers;
+  private final boolean plainYoungs;
   private final Kernel[] kernels;
   private final IntList unresolved = new IntList();
 
@@ -26,12 +30,13 @@ final class Reconstruction {
   private final Workers.Task findHeights = (worker, from, to) -> kernel(worker).heights(from, to);
   private final Workers.Task fitSurfaces = (worker, from, to) -> kernel(worker).fits(from, to);
 
-  Reconstruction(BandIndex cells, Workers workers) {
+  Reconstruction(BandIndex cells, Workers workers, Pins[] pins, Scheme.Normals normals) {
+    plainYoungs = normals == Scheme.Normals.YOUNGS;
     this.cells = cells;
     this.workers = workers;
     band = cells.band;
     kernels = new Kernel[workers.count()];
-    Arrays.setAll(kernels, worker -> new Kernel(cells));
+    Arrays.setAll(kernels, worker -> new Kernel(pins));
   }
 
   private Kernel kernel(int worker) {
@@ -54,7 +59,7 @@ final class Reconstruction {
     unresolved.sort();
 
     for (Kernel kernel : kernels) {
-      kernel.fit.forgetPatches();
+      kernel.wall.fit.forgetPatches();
     }
     workers.run(0, unresolved.size(), FITS_PER_CHUNK, fitSurfaces);
 
@@ -64,7 +69,7 @@ final class Reconstruction {
   /** One thread's tools. */
   private final class Kernel {
     final IntList failed = new IntList();
-    final SurfaceFit fit;
+    final WallFit wall;
     private final HeightFunction heights;
     private final Neighborhood around;
     private final PlaneFit plane = new PlaneFit();
@@ -72,16 +77,18 @@ final class Reconstruction {
 
     private int heightAxis;
 
-    Kernel(BandIndex cells) {
+    Kernel(Pins[] pins) {
       heights = new HeightFunction(cells.tiles);
       around = new Neighborhood(cells.tiles);
-      fit = new SurfaceFit(cells);
+      wall = new WallFit(cells, pins, SurfaceFit.NARROW);
     }
 
     void normals(int from, int to) {
       for (int cell = from; cell < to; cell++) {
-        if (band.fraction[cell] > 0 && band.fraction[cell] < 1 && !orient(cell, false)) {
-          plane.refine(band, cell, around.values, 1);
+        if (plainYoungs) {
+          useYoungs(cell);
+        } else if (band.fraction[cell] > 0 && band.fraction[cell] < 1 && !orient(cell, false)) {
+          plane.refine(band, cell, around.values, 0, 1);
         }
       }
     }
@@ -91,10 +98,33 @@ final class Reconstruction {
         if (orient(cell, true)) {
           heights.blend(band, cell, heightAxis);
           finish(cell);
-          Partners.choose(cells, cell, heightAxis);
+          if (plainYoungs) {
+            useYoungs(cell);
+          }
         } else {
-          failed.add(cell);
-          Partners.choose(cells, cell, band.dominantAxis(cell));
+          prepareFit(cell);
+          heightAxis = band.dominantAxis(cell);
+        }
+        Partners.choose(cells, cell, heightAxis);
+      }
+    }
+
+    private void useYoungs(int cell) {
+      around.load(band, cell);
+      YoungsNormal.set(band, cell, around.values);
+    }
+
+    private void prepareFit(int cell) {
+      if (SmearedCurvature.set(band, cell, around.values)) {
+        finish(cell);
+        return;
+      }
+      failed.add(cell);
+      for (int face = 0; face < 2 * band.dimensions; face++) {
+        // Youngs' stencil takes a solid wall for a mirror.
+        if (band.isNearSolid(cell, face) && band.fraction[cell] < 1) {
+          plane.refine(band, cell, around.values, EDGE_WEIGHT, 12);
+          return;
         }
       }
     }
@@ -102,14 +132,13 @@ final class Reconstruction {
     /** Sets the normal, and says whether it came from heights. */
     private boolean orient(int cell, boolean withCurvature) {
       for (int axis = 0; axis < band.dimensions; axis++) {
-        slope[axis] = across(cell, 2 * axis) - across(cell, 2 * axis + 1);
+        slope[axis] = band.fractionAcross(cell, 2 * axis) - band.fractionAcross(cell, 2 * axis + 1);
       }
       int first = steepestAxis();
       if (tryHeights(cell, first, withCurvature)) {
         return true;
       }
-      around.load(band, cell);
-      YoungsNormal.set(band, cell, around.values);
+      useYoungs(cell);
       System.arraycopy(band.normal, 3 * cell, slope, 0, 3);
       slope[first] = 0;
       for (int axis = steepestAxis();
@@ -121,11 +150,6 @@ final class Reconstruction {
         slope[axis] = 0;
       }
       return false;
-    }
-
-    private double across(int cell, int face) {
-      int other = band.neighbor[6 * cell + face];
-      return band.fraction[other == Band.WALL || other == Band.SOLID ? cell : other];
     }
 
     private int steepestAxis() {
@@ -144,13 +168,13 @@ final class Reconstruction {
     void fits(int from, int to) {
       for (int n = from; n < to; n++) {
         int cell = unresolved.get(n);
-        fit.gather(cell);
-        fit.quadric.solve();
+        wall.solve(cell, true);
+        SurfaceFit fit = wall.fit;
         System.arraycopy(fit.origin, 0, band.point, 3 * cell, 3);
 
         band.curvature[cell] = fit.quadric.curvature();
         band.bending[cell] = fit.quadric.bending();
-        if (fit.support < 0.05) {
+        if (fit.support < 0.05 && !wall.isHeld()) {
           // Too little surface to fit: a speck or a pinhole about one cell across.
           band.curvature[cell] = Math.copySign(SHARPEST, 0.5 - meanAround(cell));
         }
@@ -161,7 +185,7 @@ final class Reconstruction {
     private double meanAround(int cell) {
       double sum = 0;
       for (int face = 0; face < 2 * band.dimensions; face++) {
-        sum += across(cell, face);
+        sum += band.fractionAcross(cell, face);
       }
       return sum / (2 * band.dimensions);
     }

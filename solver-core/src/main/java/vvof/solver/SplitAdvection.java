@@ -85,7 +85,7 @@ final class SplitAdvection {
     return outflow * Math.abs(wet - across) * (across <= Band.FULL ? 1 : 0) > 0;
   }
 
-  /** Adds the pure cells that receive a spill. Each takes over its donor's normal and speed. */
+  /** Adds the pure cells that receive a spill. */
   private void admitReceivers() {
     IntList all = IntList.mergeSorted(spills);
     int first = band.end;
@@ -93,13 +93,10 @@ final class SplitAdvection {
       int donor = all.get(n) >> 1;
       int face = 2 * axis + (all.get(n) & 1);
       if (band.neighbor[6 * donor + face] <= Band.FULL) {
-        int cell = cells.appendAcross(donor, face);
-        System.arraycopy(band.normal, 3 * donor, band.normal, 3 * cell, 3);
-        band.speed[cell] = band.speed[donor];
-        band.wet[2 * cell] = band.fraction[cell];
-        band.wet[2 * cell + 1] = band.fraction[cell];
+        cells.appendAcross(donor, face);
       }
     }
+
     all.clear();
     faces.extend(first);
   }

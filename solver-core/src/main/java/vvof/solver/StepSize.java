@@ -2,27 +2,39 @@ package vvof.solver;
 
 /**
  * Chooses the time step. Explicit curvature flow is a diffusion, stable while mobility × dt / h² is
- * below 1/2 in 2D and 1/4 in 3D. The sweeps need dt Σ |u| / h ≤ 1/2. The velocities depend on the
- * step, so the last ones propose it, and a trial that breaks the limit is made again.
+ * below 1/2 in 2D and 1/4 in 3D; semi-implicit flow is bound by its error estimate instead. The
+ * sweeps need dt Σ |u| / h ≤ 1/2. The velocities depend on the step, so the last ones propose it,
+ * and a trial that breaks a limit is made again.
  */
 final class StepSize {
   private static final double COURANT_LIMIT = 0.5;
   private static final double COURANT_TARGET = 0.45;
 
+  /** The error estimate aimed at, in cells. A step with four times as much is made again. */
+  private static final double TOLERANCE = 0.005;
+
   /** Keeps the step short where a flow passes through rest. */
   private static final double FASTEST_GROWTH = 1.25;
 
+  private final double diffusive;
   private final double bound;
 
   /** The largest Σ |u| / h of the last trial. */
   double rate;
 
   /** The most that the next step may be. */
-  double allowed = Double.POSITIVE_INFINITY;
+  double allowed;
 
-  StepSize(Grid grid, double mobility, double maxTimeStep) {
-    double diffusion = (grid.dimensions() == 2 && !grid.isAxisymmetric() ? 0.4 : 0.2);
-    bound = Math.min(maxTimeStep, diffusion * grid.spacing() * grid.spacing() / mobility);
+  StepSize(Grid grid, double mobility, boolean explicit, double maxTimeStep) {
+    diffusive = diffusiveLimit(grid, mobility);
+    bound = explicit ? Math.min(maxTimeStep, diffusive) : maxTimeStep;
+    allowed = diffusive;
+  }
+
+  /** The longest stable explicit step; infinite without curvature. */
+  static double diffusiveLimit(Grid grid, double mobility) {
+    boolean planar = grid.dimensions() == 2 && !grid.isAxisymmetric() && !grid.hasSolidWall();
+    return (planar ? 0.4 : 0.2) * grid.spacing() * grid.spacing() / mobility;
   }
 
   /** A step that divides the remaining time evenly, so that no sliver is left at its end. */
@@ -33,10 +45,15 @@ final class StepSize {
         : remaining / Math.max(1, Math.ceil(remaining / allowed * (1 - 1e-9)));
   }
 
-  boolean accept(double step, double rate) {
+  /** Judges a trial by its largest Σ |u| / h and its error estimate, which grows as dt². */
+  boolean accept(double step, double rate, double error) {
     this.rate = rate;
-    boolean stable = step * rate <= COURANT_LIMIT;
-    allowed = Math.min(stable ? FASTEST_GROWTH * allowed : allowed, COURANT_TARGET / rate);
-    return stable;
+    boolean good =
+        step * rate <= COURANT_LIMIT && (error <= 4 * TOLERANCE || step <= 1.01 * diffusive);
+    double accurate = Math.max(diffusive, step * Math.sqrt(TOLERANCE / error));
+    // A smoothed speed rises as the step shrinks, so a second trial aims lower.
+    double stable = (good ? 1 : 0.9) * COURANT_TARGET / rate;
+    allowed = Math.min(good ? FASTEST_GROWTH * allowed : allowed, Math.min(stable, accurate));
+    return good;
   }
 }

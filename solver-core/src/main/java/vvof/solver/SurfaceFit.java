@@ -8,18 +8,21 @@ import java.util.Arrays;
  * angle between the normals, so the fit changes continuously as cells join and leave the band.
  */
 final class SurfaceFit {
-  /** Patches further away than this, in cells, have no weight. */
-  static final double RADIUS = 2.25;
+  /** The radius that still sees a zigzag of the cells, so that curvature flow damps it. */
+  static final double NARROW = 2.25;
 
-  static final double FACING = 0.3;
+  /** Patches whose normals have a product below minus this are the far side of something. */
+  private static final double FACING = 0.3;
 
-  private static final int REACH = 2;
   private static final int CACHE_SIZE = 512;
 
   /** The weight of a patch that has shrunk to a point; a whole cell's is about 1. */
   private static final double LEAST_AREA = 1e-4;
 
   final Quadric quadric;
+
+  /** Patches further away than this, in cells, have no weight. */
+  final double radius;
 
   /** The frame's origin, from the cell's centre: the centroid of the cell's own patch. */
   final double[] origin = new double[3];
@@ -37,7 +40,8 @@ final class SurfaceFit {
   private final double[] center = new double[3];
   private final double[] spread = new double[9];
 
-  SurfaceFit(BandIndex cells) {
+  SurfaceFit(BandIndex cells, double radius) {
+    this.radius = radius;
     this.cells = cells;
     band = cells.band;
     addressing = cells.tiles.addressing;
@@ -59,10 +63,10 @@ final class SurfaceFit {
     return patches[slot];
   }
 
-  /** (1 - r²/R²)⁴. It is narrow enough that a zigzag of the cells is seen, and damped. */
-  static double kernel(double[] point) {
+  /** (1 - r² / radius²)⁴. */
+  double kernel(double[] point) {
     double squared = point[0] * point[0] + point[1] * point[1] + point[2] * point[2];
-    double bump = Math.max(0, 1 - squared / (RADIUS * RADIUS));
+    double bump = Math.max(0, 1 - squared / (radius * radius));
     return (bump * bump) * (bump * bump);
   }
 
@@ -74,10 +78,11 @@ final class SurfaceFit {
     int i = band.index[3 * cell];
     int j = band.index[3 * cell + 1];
     int k = band.index[3 * cell + 2];
-    int layers = band.dimensions == 2 ? 0 : REACH;
+    int reach = (int) Math.round(radius);
+    int layers = band.dimensions == 2 ? 0 : reach;
     for (int z = -layers; z <= layers; z++) {
-      for (int y = -REACH; y <= REACH; y++) {
-        for (int x = -REACH; x <= REACH; x++) {
+      for (int y = -reach; y <= reach; y++) {
+        for (int x = -reach; x <= reach; x++) {
           int other = cells.entry(i + x, j + y, k + z);
           if (other >= Band.FIRST) {
             offset[0] = x;
@@ -104,7 +109,7 @@ final class SurfaceFit {
       double apart = Math.max(0, Math.abs(offset[axis] - origin[axis]) - 0.5);
       gap += apart * apart;
     }
-    if (facing <= -FACING || gap >= RADIUS * RADIUS) {
+    if (facing <= -FACING || gap >= radius * radius) {
       return;
     }
     Patch patch = patch(other);

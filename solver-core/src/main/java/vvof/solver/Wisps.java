@@ -19,6 +19,7 @@ final class Wisps {
 
   private final Tiles tiles;
   private final Band band;
+  private final Pieces pieces;
 
   /** The mean fraction around a wisp. */
   private final double faint;
@@ -26,7 +27,8 @@ final class Wisps {
   /**
    * @param sharpDilatation whether the sweeps take nothing from cells that are less than half full
    */
-  Wisps(Tiles tiles, Band band, boolean sharpDilatation) {
+  Wisps(Tiles tiles, Band band, Pieces pieces, boolean sharpDilatation) {
+    this.pieces = pieces;
     this.tiles = tiles;
     this.band = band;
     faint = sharpDilatation ? 0.5 : 1.0 / 9;
@@ -44,6 +46,9 @@ final class Wisps {
     int y = band.normal[3 * cell + 1] > 0 ? 1 : -1;
     int z = band.normal[3 * cell + 2] > 0 ? 1 : -1;
     if (tiles.get(i - x, j - y, k - z) >= 0.5 && tiles.get(i + x, j + y, k + z) < 0.5) {
+      return fraction;
+    }
+    if (pieces.isUnresolved(band.piece[cell])) {
       return fraction;
     }
     int wallAxis = -1;

@@ -1,0 +1,117 @@
+package vvof.solver;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import vvof.geometry.Vector3;
+
+/**
+ * Measures where and at what angle the surface meets the walls, from fits to the cells beside them.
+ * The fits are not told a wall's contact angle.
+ */
+final class ContactLines {
+  /** Wider than the solver's fit, since it sees one side only and has no angle to steady it. */
+  static final double RADIUS = 3.5;
+
+  /** A point of a contact line, in cells, with its angle in radians and its share of the line. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Sample(double[] point, double angle, double weight) {}
+
+  private final Band band;
+  private final WallFit wall;
+
+  ContactLines(BandIndex cells, Pins[] pins) {
+    band = cells.band;
+    wall = new WallFit(cells, pins, RADIUS);
+  }
+
+  /** One sample for each cell beside the wall whose own face the line crosses, or nearly. */
+  List<Sample> sample(int face) {
+    wall.fit.forgetPatches();
+    List<Sample> samples = new ArrayList<>();
+    for (int cell = Band.FIRST; cell < band.end; cell++) {
+      int across = band.neighbor[6 * cell + face];
+      if (across != Band.WALL && across != Band.SOLID) {
+        continue;
+      }
+      wall.solve(cell, false);
+      double[] point = new double[3];
+      double angle = wall.findContact(cell, face, point);
+      double weight = 1;
+      for (int axis = 0; axis < 3; axis++) {
+        point[axis] += wall.fit.origin[axis];
+        weight *= axis == face / 2 ? 1 : Math.max(0, 1 - Math.abs(point[axis]));
+        point[axis] += band.index[3 * cell + axis] + 0.5;
+      }
+      if (weight > 0 && !Double.isNaN(angle)) {
+        samples.add(new Sample(point, angle, weight));
+      }
+    }
+    return samples;
+  }
+
+  /** The points at which to hold the present contact line on a wall. */
+  Pins pins(int face) {
+    List<Sample> samples = sample(face);
+    return Pins.of(
+        band.dimensions == 2
+            ? groups(samples, face).stream().map(group -> mean(group).point).toList()
+            : samples.stream().filter(sample -> sample.weight > 0.2).map(Sample::point).toList(),
+        face);
+  }
+
+  /** The contacts with every wall: each point in 2D, and a mean for each wall in 3D. */
+  List<Contact> contacts() {
+    List<Contact> contacts = new ArrayList<>();
+    Grid grid = band.grid;
+    for (int face = 0; face < 2 * band.dimensions; face++) {
+      if (face == 0 && grid.isAxisymmetric() && grid.origin(0) == 0) {
+        continue;
+      }
+      for (List<Sample> group : groups(sample(face), face)) {
+        Sample mean = mean(group);
+        Vector3 center = grid.locate(mean.point);
+        double radius = 0;
+        for (Sample sample : group) {
+          radius += sample.weight / mean.weight * grid.locate(sample.point).minus(center).length();
+        }
+        contacts.add(
+            new Contact(
+                Side.of(face / 2, face % 2 == 1),
+                Math.toDegrees(mean.angle),
+                center,
+                band.dimensions == 3 ? radius : grid.isAxisymmetric() ? center.x() : 0));
+      }
+    }
+    return contacts;
+  }
+
+  private List<List<Sample>> groups(List<Sample> samples, int face) {
+    int axis = Pins.axisIn(face);
+    samples.sort(Comparator.comparingDouble(sample -> sample.point[axis]));
+    List<List<Sample>> groups = new ArrayList<>();
+    double last = Double.NEGATIVE_INFINITY;
+    for (Sample sample : samples) {
+      if (groups.isEmpty() || (band.dimensions == 2 && sample.point[axis] - last > 1)) {
+        groups.add(new ArrayList<>());
+      }
+      groups.get(groups.size() - 1).add(sample);
+      last = sample.point[axis];
+    }
+    return groups;
+  }
+
+  /** The weighted mean of some samples, with their total weight; NaN if there are none. */
+  static Sample mean(List<Sample> samples) {
+    double total = samples.stream().mapToDouble(Sample::weight).sum();
+    double[] point = new double[3];
+    double angle = 0;
+    for (Sample sample : samples) {
+      angle += sample.weight * sample.angle;
+      for (int axis = 0; axis < 3; axis++) {
+        point[axis] += sample.weight / total * sample.point[axis];
+      }
+    }
+    return new Sample(point, angle / total, total);
+  }
+}

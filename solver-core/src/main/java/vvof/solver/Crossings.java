@@ -1,0 +1,119 @@
+package vvof.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import vvof.geometry.Vector3;
+
+/** Finds where the surface crosses a segment: roughly from the planes, then on a local fit. */
+final class Crossings {
+  /** The segment is searched in steps of this many cells. */
+  private static final double STRIDE = 0.25;
+
+  private final BandIndex cells;
+  private final Band band;
+  private final WallFit wall;
+  private final double[] start = new double[3];
+  private final double[] direction = new double[3];
+
+  private Crossings(BandIndex cells, Pins[] pins) {
+    this.cells = cells;
+    band = cells.band;
+    wall = new WallFit(cells, pins, SurfaceFit.NARROW);
+  }
+
+  static List<Vector3> find(BandIndex cells, Pins[] pins, Vector3 from, Vector3 to) {
+    if (!from.isFinite() || !to.isFinite() || from.minus(to).length() == 0) {
+      throw new IllegalArgumentException("a probe needs two different, finite end points");
+    }
+    return new Crossings(cells, pins).search(from, to);
+  }
+
+  private List<Vector3> search(Vector3 from, Vector3 to) {
+    Grid grid = band.grid;
+    Vector3 unit = to.minus(from).normalized();
+    double first = 0;
+    double last = to.minus(from).length() / grid.spacing();
+    for (int axis = 0; axis < band.dimensions; axis++) {
+      start[axis] = (component(from, axis) - grid.origin(axis)) / grid.spacing();
+      direction[axis] = component(unit, axis);
+      // A line along a wall counts as inside the box.
+      double enter = (-1e-6 - start[axis]) / direction[axis];
+      double leave = (grid.cells(axis) + 1e-6 - start[axis]) / direction[axis];
+      first = Math.max(first, Math.min(enter, leave));
+      last = Math.min(last, Math.max(enter, leave));
+    }
+    List<Double> found = new ArrayList<>();
+    int steps = last > first ? (int) Math.ceil((last - first) / STRIDE) : 0;
+    for (int n = 0; n < steps; n++) {
+      double before = first + (last - first) * n / steps;
+      double after = first + (last - first) * (n + 1) / steps;
+      if (isInside(before) != isInside(after)) {
+        int cell = Math.max(entry(before), entry(after));
+        double distance = refine(cell, 0.5 * (before + after));
+        // The planes do not join, so a line that grazes them can leave and enter at one place.
+        if (!found.isEmpty() && Math.abs(distance - found.get(found.size() - 1)) < STRIDE) {
+          found.remove(found.size() - 1);
+        } else {
+          found.add(distance);
+        }
+      }
+    }
+    return found.stream()
+        .map(distance -> from.plus(unit.times(distance * grid.spacing())))
+        .toList();
+  }
+
+  private static double component(Vector3 vector, int axis) {
+    return axis == 0 ? vector.x() : axis == 1 ? vector.y() : vector.z();
+  }
+
+  private int index(double distance, int axis) {
+    int index = (int) Math.floor(start[axis] + distance * direction[axis]);
+    return Math.max(0, Math.min(index, band.grid.cells(axis) - 1));
+  }
+
+  private int entry(double distance) {
+    return cells.entry(index(distance, 0), index(distance, 1), index(distance, 2));
+  }
+
+  /** A coordinate of a point of the line, from the centre of a cell. */
+  private double relative(int cell, double distance, int axis) {
+    return axis < band.dimensions
+        ? start[axis] + distance * direction[axis] - band.index[3 * cell + axis] - 0.5
+        : 0;
+  }
+
+  private boolean isInside(double distance) {
+    int cell = entry(distance);
+    if (cell < Band.FIRST || band.fraction[cell] == 1) {
+      return band.fraction[cell] == 1;
+    }
+    double height = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      height += band.normal[3 * cell + axis] * relative(cell, distance, axis);
+    }
+    return height < Planes.offset(band, cell, band.fraction[cell]);
+  }
+
+  private double refine(int cell, double guess) {
+    if (cell < Band.FIRST) {
+      return guess;
+    }
+    wall.solve(cell, false);
+    double[] point = new double[3];
+    double[] gradient = new double[3];
+    double distance = guess;
+    for (int iteration = 0; iteration < 5; iteration++) {
+      for (int axis = 0; axis < 3; axis++) {
+        point[axis] = relative(cell, distance, axis) - wall.fit.origin[axis];
+      }
+      double value = wall.fit.quadric.evaluate(point, gradient);
+      distance -=
+          value
+              / (gradient[0] * direction[0]
+                  + gradient[1] * direction[1]
+                  + gradient[2] * direction[2]);
+    }
+    return Math.abs(distance - guess) < 1 ? distance : guess;
+  }
+}

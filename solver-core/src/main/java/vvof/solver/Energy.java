@@ -1,0 +1,16 @@
+package vvof.solver;
+
+/**
+ * The parts of a capillary body's energy; per unit of depth on a planar 2D grid.
+ *
+ * @param surface σ times the area of the free surface
+ * @param wall -σ cos θ times the wetted area, over the walls that have a contact angle
+ * @param gravity the integral of -ρ g·x over the body
+ * @param pressure the integral of the outside pressure over the body
+ */
+public record Energy(double surface, double wall, double gravity, double pressure) {
+  /** The sum of the parts. */
+  public double total() {
+    return surface + wall + gravity + pressure;
+  }
+}

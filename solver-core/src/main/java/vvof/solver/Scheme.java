@@ -1,0 +1,125 @@
+package vvof.solver;
+
+/**
+ * The choice of numerical methods. Apart from {@link Stepping}, the alternatives to the standard
+ * ones are less accurate, and are here for comparison. Immutable.
+ */
+public final class Scheme {
+  /** Where the normals of planes and velocities come from. */
+  public enum Normals {
+    HEIGHTS,
+    YOUNGS
+  }
+
+  /** How the fractions are moved. */
+  public enum Advection {
+    WEYMOUTH_YUE,
+    /** Lagrangian sweeps, which stay in bounds but do not keep the volume. */
+    CIAM,
+    /** ∂C/∂t = V |∇C| with no geometry, which smears the interface. */
+    NON_SPLIT
+  }
+
+  /** How the multiplier that conserves volume is found. */
+  public enum Multiplier {
+    /** From the volume that the sweeps will really add. */
+    EXACT,
+    /** As the mean weighted by 4 C (1 - C). */
+    DELTA,
+    /** As the mean weighted by |∇C|. */
+    GRADIENT
+  }
+
+  /** How curvature flow advances in time. */
+  public enum Stepping {
+    /** The step is bound by the square of the cell size. */
+    EXPLICIT,
+    /** The speed is smoothed along the interface, and an error estimate chooses the step. */
+    SEMI_IMPLICIT;
+
+    /** A run that is shorter than this many explicit steps gains too little to change. */
+    private static final double FEWEST_STEPS_SAVED = 600;
+
+    /** The stepping that reaches the end of a run sooner at the same accuracy. */
+    public static Stepping preferredFor(Grid grid, Motion motion, Schedule schedule) {
+      double explicitSteps = schedule.end() / StepSize.diffusiveLimit(grid, motion.mobility);
+      return motion.flow == null && explicitSteps > FEWEST_STEPS_SAVED ? SEMI_IMPLICIT : EXPLICIT;
+    }
+  }
+
+  enum Method {
+    VOF,
+    LEVEL_SET,
+    REGULARIZED_LEVEL_SET
+  }
+
+  final Normals normals;
+  final Advection advection;
+  final Multiplier multiplier;
+  final Stepping stepping;
+  final Method method;
+  final int reinitializationSteps;
+
+  private Scheme(
+      Normals normals,
+      Advection advection,
+      Multiplier multiplier,
+      Stepping stepping,
+      Method method,
+      int reinitializationSteps) {
+    this.normals = normals;
+    this.advection = advection;
+    this.multiplier = multiplier;
+    this.stepping = stepping;
+    this.method = method;
+    this.reinitializationSteps = reinitializationSteps;
+  }
+
+  /** Volume of fluid with heights, Weymouth–Yue sweeps, the exact multiplier and explicit steps. */
+  public static Scheme standard() {
+    return new Scheme(
+        Normals.HEIGHTS,
+        Advection.WEYMOUTH_YUE,
+        Multiplier.EXACT,
+        Stepping.EXPLICIT,
+        Method.VOF,
+        0);
+  }
+
+  /** This scheme with other normals. */
+  public Scheme withNormals(Normals normals) {
+    return new Scheme(normals, advection, multiplier, stepping, method, reinitializationSteps);
+  }
+
+  /** This scheme with another advection. */
+  public Scheme withAdvection(Advection advection) {
+    return new Scheme(normals, advection, multiplier, stepping, method, reinitializationSteps);
+  }
+
+  /** This scheme with another multiplier. */
+  public Scheme withMultiplier(Multiplier multiplier) {
+    return new Scheme(normals, advection, multiplier, stepping, method, reinitializationSteps);
+  }
+
+  /** This scheme with another stepping. */
+  public Scheme withStepping(Stepping stepping) {
+    return new Scheme(normals, advection, multiplier, stepping, method, reinitializationSteps);
+  }
+
+  /**
+   * A dense level set in place of the fractions, for plain curvature flow in 2D. It steps
+   * explicitly, and takes this many reinitialisation steps after each step.
+   */
+  public Scheme withLevelSet(int reinitializationSteps) {
+    if (reinitializationSteps < 0) {
+      throw new IllegalArgumentException("the number of reinitialisation steps cannot be negative");
+    }
+    return new Scheme(
+        normals, advection, multiplier, stepping, Method.LEVEL_SET, reinitializationSteps);
+  }
+
+  /** Like {@link #withLevelSet}, with distance regularisation in place of reinitialisation. */
+  public Scheme withRegularizedLevelSet() {
+    return new Scheme(normals, advection, multiplier, stepping, Method.REGULARIZED_LEVEL_SET, 0);
+  }
+}
