@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import vvof.cases.internal.CaseSource;
 import vvof.io.internal.InputException;
@@ -11,8 +12,6 @@ import vvof.io.internal.Numbers;
 
 /** The options that change a case or how it is solved, shared by the commands that run one. */
 final class CaseOptions {
-  private static final int MAX_THREADS = 1024;
-
   @Option(names = "--end-time", paramLabel = "T", description = "Override time.end.")
   @Nullable Double endTime;
 
@@ -36,17 +35,10 @@ final class CaseOptions {
       description = "Override any key; repeatable. A string needs no quotes.")
   List<String> settings = new ArrayList<>();
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Default: all cores. The results are the same for every N.")
-  int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+  @Mixin ThreadsOption threads = new ThreadsOption();
 
   int threads() {
-    if (threads < 1 || threads > MAX_THREADS) {
-      throw new InputException("--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
-    }
-    return threads;
+    return threads.count();
   }
 
   CaseSource applyTo(CaseSource original) {

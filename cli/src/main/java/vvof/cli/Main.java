@@ -18,6 +18,8 @@ import vvof.io.internal.Spelling;
       ListCommand.class,
       ShowCommand.class,
       RunCommand.class,
+      ConvergeCommand.class,
+      ValidateCommand.class,
       CommandLine.HelpCommand.class,
     },
     footer = {

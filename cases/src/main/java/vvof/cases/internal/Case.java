@@ -1,10 +1,13 @@
 package vvof.cases.internal;
 
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import vvof.io.internal.Numbers;
 import vvof.solver.FractionField;
 import vvof.solver.Grid;
 import vvof.solver.Motion;
+import vvof.solver.RayleighPlesset;
 import vvof.solver.Schedule;
 import vvof.solver.Simulation;
 
@@ -15,24 +18,28 @@ public final class Case {
   private final String name;
   private final Grid grid;
   private final ShapeTables body;
+  private final Optional<RayleighPlesset> bubble;
   private final Motion motion;
   private final TimeTable time;
   private final OutputTable output;
   private final Reference reference;
   private final String toml;
 
-  Case(String name, Table document, OptionalInt cellsAlongX, Reference reference) {
+  Case(String name, Table document, OptionalInt cellsAlongX, Function<Case, Reference> answers) {
     this.name = name;
-    this.reference = reference;
     checkVersion(document);
-    document.allowOnly("format_version", "grid", "boundary", "shape", "motion", "time", "output");
+    document.allowOnly(
+        "format_version", "grid", "boundary", "shape", "motion", "bubble", "time", "output");
     Grid walled = GridTable.read(document.table("grid"), cellsAlongX);
     grid = BoundaryTable.read(document.table("boundary"), walled);
     body = ShapeTables.read(document, grid);
-    motion = MotionTable.read(document.table("motion"), grid);
+    bubble = BubbleTable.read(document, grid);
+    motion = MotionTable.read(document.table("motion"), grid, bubble);
     time = TimeTable.read(document.table("time"), grid, /* stopsAtRestByDefault= */ false);
     output = OutputTable.read(document.table("output"), time.end());
     toml = TomlWriter.format(document.asRun());
+    // Last, since the quantities that an answer may speak of depend on the rest.
+    reference = answers.apply(this);
   }
 
   static void checkVersion(Table document) {
@@ -50,6 +57,11 @@ public final class Case {
 
   public Grid grid() {
     return grid;
+  }
+
+  /** The equation that drives the surface, if the case has a {@code [bubble]}. */
+  public Optional<RayleighPlesset> bubble() {
+    return bubble;
   }
 
   /** Infinite if only equilibrium ends the run. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import vvof.cases.internal.run.Columns;
 import vvof.io.internal.InputException;
 import vvof.io.internal.TextInput;
 
@@ -31,22 +32,25 @@ public final class CaseSource {
   private final @Nullable Text reference;
   private final List<KeyOverride> overrides;
   private final OptionalInt cellsAlongX;
+  private final ReferenceFile.@Nullable Entry variant;
 
   private CaseSource(
       String name,
       Text text,
       @Nullable Text reference,
       List<KeyOverride> overrides,
-      OptionalInt cellsAlongX) {
+      OptionalInt cellsAlongX,
+      ReferenceFile.@Nullable Entry variant) {
     this.name = name;
     this.text = text;
     this.reference = reference;
     this.overrides = overrides;
     this.cellsAlongX = cellsAlongX;
+    this.variant = variant;
   }
 
   private CaseSource(String name, Text text, @Nullable Text reference) {
-    this(name, text, reference, List.of(), OptionalInt.empty());
+    this(name, text, reference, List.of(), OptionalInt.empty(), null);
   }
 
   /** The named case, or else the file, that a command-line argument means. */
@@ -95,12 +99,27 @@ public final class CaseSource {
   public CaseSource with(String key, String value, String option) {
     List<KeyOverride> more = new ArrayList<>(overrides);
     more.add(new KeyOverride(key, value, option));
-    return new CaseSource(name, text, reference, List.copyOf(more), cellsAlongX);
+    return new CaseSource(name, text, reference, List.copyOf(more), cellsAlongX, null);
   }
 
   /** Sets the cells along x; the other axes follow. */
   public CaseSource withCells(int alongX) {
-    return new CaseSource(name, text, reference, overrides, OptionalInt.of(alongX));
+    return new CaseSource(name, text, reference, overrides, OptionalInt.of(alongX), variant);
+  }
+
+  /** The variants that the reference file lists, each with its own answers. */
+  public List<Variant> variants() {
+    if (reference == null) {
+      return List.of();
+    }
+    return new ReferenceFile(reference.parse()).variants().stream().map(this::variant).toList();
+  }
+
+  private Variant variant(ReferenceFile.Entry entry) {
+    return new Variant(
+        entry.name(),
+        entry.slow(),
+        new CaseSource(name, text, reference, entry.overrides(), entry.cells(), entry));
   }
 
   /**
@@ -111,9 +130,15 @@ public final class CaseSource {
   public Case load() {
     Table document = text.parse();
     overrides.forEach(override -> override.applyTo(document));
-    List<String> changed = overrides.stream().map(KeyOverride::plainKey).toList();
-    Reference answers =
-        reference == null ? Reference.NONE : ReferenceFile.read(reference.parse(), changed);
-    return new Case(name, document, cellsAlongX, answers);
+    return new Case(name, document, cellsAlongX, this::answers);
+  }
+
+  private Reference answers(Case loaded) {
+    if (reference == null) {
+      return Reference.NONE;
+    }
+    ReferenceFile file = new ReferenceFile(reference.parse());
+    List<String> columns = Columns.names(loaded);
+    return variant == null ? file.matching(overrides, columns) : file.of(variant, columns);
   }
 }

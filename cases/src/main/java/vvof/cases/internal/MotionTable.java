@@ -20,7 +20,7 @@ final class MotionTable {
 
   private MotionTable() {}
 
-  static Motion read(Table table, Grid grid) {
+  static Motion read(Table table, Grid grid, Optional<? extends NormalSpeed> bubble) {
     table.allowOnly("curvature", "speed", CONSERVE, VELOCITY, STREAM_FUNCTION, VECTOR_POTENTIAL);
     String variables = grid.dimensions() == 2 ? "xyt" : "xyzt";
     Motion motion = Motion.none().withCurvature(table.nonNegative("curvature", 0));
@@ -31,7 +31,15 @@ final class MotionTable {
     if (!speed.isZero()) {
       motion = motion.withSpeed(NormalSpeed.of(speed));
     }
-    motion = motion.withConservation(conservation(table));
+    Conservation conservation = conservation(table);
+    motion = motion.withConservation(conservation);
+    if (bubble.isPresent()) {
+      if (!speed.isZero() || conservation != Conservation.NONE) {
+        throw table.error(
+            speed.isZero() ? CONSERVE : "speed", "cannot go with [bubble], which sets the speed");
+      }
+      motion = motion.withSpeed(bubble.get());
+    }
     return flow(table, grid, variables).map(motion::withFlow).orElse(motion);
   }
 

@@ -23,7 +23,12 @@ public final class RunFolder {
   /** Every file that a run may write, as a pattern of its path. Overwriting removes only these. */
   private static final List<String> OWN_FILES =
       List.of(
-          "case\\.toml", "summary\\.json", "history\\.csv", "fields\\.xdmf", "fields/\\d{4,}\\.h5");
+          "case\\.toml",
+          "summary\\.json",
+          "convergence\\.(csv|json|svg)",
+          "history\\.csv",
+          "fields\\.xdmf",
+          "fields/\\d{4,}\\.h5");
 
   private static final Pattern OWN_FILE =
       Pattern.compile(

@@ -1,7 +1,9 @@
 package vvof.cases.internal.formula;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import vvof.geometry.Box;
 import vvof.geometry.ImplicitFunction;
 import vvof.geometry.Interval;
@@ -35,6 +37,18 @@ public final class Formula implements SpaceTimeFunction, ImplicitFunction {
     names.put("pi", new Node.Constant(Math.PI));
     names.put("e", new Node.Constant(Math.E));
     return new Formula(Products.regroup(Parser.finite(Parser.parse(text, names))));
+  }
+
+  /**
+   * The value of a formula in named numbers.
+   *
+   * @throws IllegalArgumentException saying what is wrong with it
+   */
+  public static double evaluate(String text, List<String> names, ToDoubleFunction<String> values) {
+    Map<String, Node> nodes = new LinkedHashMap<>();
+    names.forEach(name -> nodes.put(name, new Node.Constant(values.applyAsDouble(name))));
+    nodes.put("pi", new Node.Constant(Math.PI));
+    return Parser.parse(text, nodes).at(0, 0, 0, 0);
   }
 
   public boolean isZero() {

@@ -17,7 +17,7 @@ public final class CaseRun implements AutoCloseable {
   private static final double NANOS_PER_SECOND = 1e9;
 
   private final long startNanos = System.nanoTime();
-  private final History history = new History();
+  private final History history;
   private final Case source;
   private final int threads;
   private final FractionField initialField;
@@ -32,6 +32,7 @@ public final class CaseRun implements AutoCloseable {
   public CaseRun(Case source, int threads) {
     this.source = source;
     this.threads = threads;
+    history = new History(source);
     initialField = source.initialField(threads);
     try {
       simulation = source.simulation(initialField).threads(threads).build();

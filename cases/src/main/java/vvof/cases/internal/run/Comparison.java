@@ -1,14 +1,18 @@
 package vvof.cases.internal.run;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import vvof.cases.internal.Reference;
+import vvof.solver.Schedule;
+import vvof.solver.Stop;
 
 /**
  * A measured value beside its known answer.
  *
- * @param measured NaN for an event that is overdue
+ * @param measured NaN if the run should have given a value and did not
  */
 public record Comparison(Reference.Answer answer, double time, double measured) {
   /** A start this close to the reference's volume is its body, and not one cut off by the box. */
@@ -16,12 +20,16 @@ public record Comparison(Reference.Answer answer, double time, double measured) 
 
   /** Compares a run with each of its case's answers that it got far enough to test. */
   public static List<Comparison> of(RunResult run) {
-    Reference reference = run.source().reference();
-    double volume = run.history().value(0, "volume");
-    if (Math.abs(reference.initialVolume().orElse(volume) - volume) > SAME_START * volume) {
-      return List.of();
-    }
-    return reference.answers().stream().flatMap(answer -> compare(answer, run).stream()).toList();
+    return run.source().reference().answers().stream()
+        .flatMap(answer -> compare(answer, run).stream())
+        .toList();
+  }
+
+  /** The same, and a failed comparison for each answer that the run was meant to reach. */
+  public static List<Comparison> allDue(RunResult run) {
+    return run.source().reference().answers().stream()
+        .flatMap(answer -> compare(answer, run).or(() -> missed(answer, run)).stream())
+        .toList();
   }
 
   public double expected() {
@@ -42,20 +50,31 @@ public record Comparison(Reference.Answer answer, double time, double measured) 
   }
 
   private static Optional<Comparison> compare(Reference.Answer answer, RunResult run) {
-    int last = run.history().size() - 1;
-    return switch (answer.kind()) {
-      case AT_TIME ->
-          run.history().rowAt(answer.time()).stream()
-              .boxed()
-              .findFirst()
-              .flatMap(row -> atRow(answer, run, row));
-      case UP_TO_TIME -> run.time() <= answer.time() ? atRow(answer, run, last) : Optional.empty();
-      case EVENT -> atRow(answer, run, last).or(() -> overdue(answer, run));
-    };
+    History history = run.history();
+    double volume = history.value(0, "volume");
+    double expectedVolume = run.source().reference().initialVolume().orElse(volume);
+    if (Math.abs(expectedVolume - volume) > SAME_START * volume) {
+      return Optional.empty();
+    }
+    int last = history.size() - 1;
+    IntStream rows =
+        switch (answer.kind()) {
+          case AT_TIME -> history.rowAt(answer.from()).stream();
+          case THROUGHOUT -> IntStream.rangeClosed(0, last);
+          case AT_REST ->
+              IntStream.of(last).filter(row -> run.stop().equals(Optional.of(Stop.EQUILIBRIUM)));
+          case AT_END, EVENT -> IntStream.of(last);
+        };
+    Optional<Comparison> worst =
+        rows.filter(row -> answer.covers(history.value(row, "time")))
+            .boxed()
+            .flatMap(row -> atRow(answer, run, row).stream())
+            .max(Comparator.comparingDouble(Comparison::error));
+    return answer.kind() == Reference.Kind.EVENT ? worst.or(() -> overdue(answer, run)) : worst;
   }
 
   private static Optional<Comparison> atRow(Reference.Answer answer, RunResult run, int row) {
-    OptionalDouble measured = Quantities.measure(answer.quantity(), run, row);
+    OptionalDouble measured = Quantities.measure(answer, run, row);
     Comparison comparison =
         new Comparison(answer, run.history().value(row, "time"), measured.orElse(Double.NaN));
     return measured.isPresent() && Double.isFinite(comparison.expected())
@@ -67,5 +86,18 @@ public record Comparison(Reference.Answer answer, double time, double measured) 
     Comparison ifNow = new Comparison(answer, run.time(), run.time());
     boolean late = run.time() > ifNow.expected() && !ifNow.passes();
     return late ? Optional.of(new Comparison(answer, run.time(), Double.NaN)) : Optional.empty();
+  }
+
+  private static Optional<Comparison> missed(Reference.Answer answer, RunResult run) {
+    Schedule schedule = run.source().schedule();
+    boolean due =
+        switch (answer.kind()) {
+          case AT_TIME, THROUGHOUT -> answer.from() <= schedule.end();
+          case AT_END -> answer.covers(schedule.end());
+          case AT_REST -> schedule.stopsAtRest();
+          case EVENT -> answer.expectedAt(0) <= schedule.end();
+        };
+    double time = answer.kind() == Reference.Kind.AT_TIME ? answer.from() : run.time();
+    return due ? Optional.of(new Comparison(answer, time, Double.NaN)) : Optional.empty();
   }
 }

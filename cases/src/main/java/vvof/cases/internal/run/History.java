@@ -3,8 +3,8 @@ package vvof.cases.internal.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import vvof.cases.internal.Case;
 import vvof.io.internal.Csv;
 import vvof.solver.Measurements;
 import vvof.solver.Simulation;
@@ -13,36 +13,26 @@ import vvof.solver.Simulation;
 public final class History {
   private static final int TIME_COLUMN = 1;
 
-  private record Column(String name, ToDoubleBiFunction<Simulation, Measurements> value) {}
-
-  /** Scripts rely on the order, so a new column goes at the end. */
-  private static final List<Column> COLUMNS =
-      List.of(
-          new Column("step", (simulation, measured) -> (double) simulation.steps()),
-          new Column("time", (simulation, measured) -> simulation.time()),
-          new Column("volume", (simulation, measured) -> measured.volume()),
-          new Column("area", (simulation, measured) -> measured.area()),
-          new Column("components", (simulation, measured) -> measured.components()),
-          new Column("mean_curvature", (simulation, measured) -> measured.meanCurvature()),
-          new Column(
-              "removed_volume", (simulation, measured) -> simulation.statistics().removedVolume()));
-
+  private final List<Columns.Column> columns;
+  private final List<String> names;
   private final List<double[]> rows = new ArrayList<>();
 
-  History() {}
+  History(Case source) {
+    columns = Columns.of(source);
+    names = Columns.names(source);
+  }
 
-  public static List<String> columns() {
-    return COLUMNS.stream().map(Column::name).toList();
+  public List<String> columns() {
+    return names;
   }
 
   /** Adds a row for the present state, unless the last row is already that. */
   void record(Simulation simulation) {
     if (rows.isEmpty() || last("step") != (double) simulation.steps()) {
       Measurements measured = simulation.measure();
-      rows.add(
-          COLUMNS.stream()
-              .mapToDouble(column -> column.value().applyAsDouble(simulation, measured))
-              .toArray());
+      double initialVolume = rows.isEmpty() ? measured.volume() : value(0, "volume");
+      Columns.Sample now = new Columns.Sample(simulation, measured, initialVolume);
+      rows.add(columns.stream().mapToDouble(column -> column.value().applyAsDouble(now)).toArray());
     }
   }
 

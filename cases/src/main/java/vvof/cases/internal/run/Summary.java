@@ -40,7 +40,7 @@ public final class Summary {
     return Json.format(summary);
   }
 
-  private static Map<String, Object> comparison(Comparison comparison) {
+  public static Map<String, Object> comparison(Comparison comparison) {
     Map<String, Object> entry = new LinkedHashMap<>();
     entry.put("quantity", comparison.answer().quantity());
     entry.put("time", comparison.time());

@@ -1,0 +1,92 @@
+package vvof.cases.internal.study;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import vvof.cases.internal.Case;
+import vvof.cases.internal.CaseSource;
+import vvof.cases.internal.Variant;
+import vvof.cases.internal.run.CaseRun;
+import vvof.cases.internal.run.Comparison;
+import vvof.cases.internal.run.RunResult;
+import vvof.cases.internal.run.Summary;
+import vvof.io.internal.InputException;
+import vvof.io.internal.Json;
+import vvof.io.internal.RunFolder;
+
+/** One run of a validation: a case, or a variant that its reference file lists. */
+public record Validation(String label, Case source) {
+
+  /**
+   * What came of it.
+   *
+   * @param problem why it fails whatever its comparisons say
+   */
+  public record Outcome(
+      String label, List<Comparison> comparisons, Optional<String> problem, double seconds) {
+    public boolean passes() {
+      return problem.isEmpty() && comparisons.stream().allMatch(Comparison::passes);
+    }
+  }
+
+  /**
+   * The case and its variants; the slow ones only if {@code full}.
+   *
+   * @throws InputException if one of them is faulty or has no answers
+   */
+  public static List<Validation> of(CaseSource source, boolean full) {
+    Case base = source.load();
+    List<Validation> runs = new ArrayList<>(List.of(new Validation(base.name(), base)));
+    for (Variant variant : source.variants()) {
+      if (full || !variant.slow()) {
+        runs.add(new Validation(base.name() + ", " + variant.name(), variant.source().load()));
+      }
+    }
+    runs.removeIf(run -> run.source.reference().answers().isEmpty());
+    if (runs.isEmpty()) {
+      throw new InputException(
+          "%s has no known answers; put them in %s.reference.toml beside it"
+              .formatted(base.name(), base.name()));
+    }
+    return runs;
+  }
+
+  public Outcome run(int threads) {
+    RunResult result = CaseRun.inMemory(source, threads);
+    List<Comparison> comparisons = Comparison.allDue(result);
+    Optional<String> problem = Optional.empty();
+    if (!result.succeeded()) {
+      problem = Optional.of(result.failure().orElse(result.stopName()));
+    } else if (comparisons.isEmpty()) {
+      problem = Optional.of("the run ends before the first of its answers");
+    }
+    return new Outcome(label, comparisons, problem, result.totalSeconds());
+  }
+
+  public static String toJson(List<Outcome> outcomes) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("format_version", RunFolder.FORMAT_VERSION);
+    json.put("pass", outcomes.stream().allMatch(Outcome::passes));
+    json.put("runs", outcomes.stream().map(Validation::entry).toList());
+    return Json.format(json);
+  }
+
+  private static Map<String, Object> entry(Outcome outcome) {
+    Map<String, Object> entry = new LinkedHashMap<>();
+    entry.put("case", outcome.label);
+    entry.put("pass", outcome.passes());
+    outcome.problem.ifPresent(problem -> entry.put("failure", problem));
+    entry.put("seconds", outcome.seconds);
+    entry.put("checks", outcome.comparisons.stream().map(Validation::check).toList());
+    return entry;
+  }
+
+  private static Map<String, Object> check(Comparison comparison) {
+    Map<String, Object> check = Summary.comparison(comparison);
+    check.put("tolerance", comparison.answer().tolerance());
+    check.put("pass", comparison.passes());
+    return check;
+  }
+}

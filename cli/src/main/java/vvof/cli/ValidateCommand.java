@@ -1,0 +1,98 @@
+package vvof.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import vvof.cases.internal.CaseSource;
+import vvof.cases.internal.NamedCases;
+import vvof.cases.internal.Reference;
+import vvof.cases.internal.run.Comparison;
+import vvof.cases.internal.study.Validation;
+import vvof.cases.internal.study.Validation.Outcome;
+import vvof.io.internal.Numbers;
+
+@Command(
+    name = "validate",
+    description = "Run cases against their known answers. Exits 1 if one misses.",
+    sortOptions = false,
+    footer = {
+      "%nAn error is relative to the reference, unless it is marked 'abs'. Nothing is written.",
+      "%nExamples:",
+      "  vvof validate",
+      "  vvof validate --full ellipsoid dumbbell",
+      "  vvof validate mine.toml      (against mine.reference.toml)"
+    })
+final class ValidateCommand extends Subcommand {
+  @Parameters(paramLabel = "CASE", description = "Names or case files. Default: every named case.")
+  List<String> names = new ArrayList<>();
+
+  @Option(names = "--full", description = "Add the slow runs, such as the paper's finest grids.")
+  boolean full;
+
+  @Mixin ThreadsOption threads = new ThreadsOption();
+
+  @Option(names = "--json", description = "Print the results as JSON on standard output.")
+  boolean json;
+
+  @Override
+  public Integer call() {
+    int threadCount = threads.count();
+    List<Validation> runs =
+        (names.isEmpty() ? NamedCases.names() : names)
+            .stream().flatMap(name -> Validation.of(CaseSource.find(name), full).stream()).toList();
+    int width = runs.stream().mapToInt(run -> run.label().length()).max().orElseThrow();
+    String layout = "%-" + width + "s  %-26s %12s %12s %12s %9s  %s%n";
+    PrintWriter table = json ? err() : out();
+    table.printf(
+        layout, "case", "quantity", "measured", "reference", "error", "tolerance", "result");
+    List<Outcome> outcomes = new ArrayList<>();
+    for (Validation run : runs) {
+      Outcome outcome = run.run(threadCount);
+      outcomes.add(outcome);
+      outcome.comparisons().forEach(check -> table.printf(layout, row(outcome.label(), check)));
+      outcome
+          .problem()
+          .ifPresent(
+              why -> table.printf(layout, run.label(), "run", "", "", "", "", "FAIL: " + why));
+      table.flush();
+    }
+    err().println(verdict(outcomes));
+    if (json) {
+      print(Validation.toJson(outcomes));
+    }
+    return outcomes.stream().allMatch(Outcome::passes) ? Main.DONE : Main.FAILED;
+  }
+
+  private static Object[] row(String label, Comparison check) {
+    Reference.Answer answer = check.answer();
+    boolean reached = !Double.isNaN(check.measured());
+    boolean timed =
+        answer.kind() != Reference.Kind.EVENT && answer.kind() != Reference.Kind.AT_REST;
+    return new Object[] {
+      label,
+      answer.quantity() + (timed ? ", t=" + Numbers.rounded(check.time(), 4) : ""),
+      reached ? Numbers.rounded(check.measured(), 7) : "not reached",
+      Numbers.rounded(check.expected(), 7),
+      reached ? Numbers.rounded(check.error(), 2) + (check.isRelative() ? "" : " abs") : "-",
+      Numbers.rounded(answer.tolerance(), 4),
+      check.passes() ? "pass" : "FAIL"
+    };
+  }
+
+  private static String verdict(List<Outcome> outcomes) {
+    String time = RunMessages.duration(outcomes.stream().mapToDouble(Outcome::seconds).sum());
+    List<Outcome> failed = outcomes.stream().filter(outcome -> !outcome.passes()).toList();
+    return "Passed %s of %s runs, in %s."
+            .formatted(outcomes.size() - failed.size(), outcomes.size(), time)
+        + (failed.isEmpty()
+            ? ""
+            : failed.stream()
+                .map(Outcome::label)
+                .collect(Collectors.joining("; ", " Failed: ", ".")));
+  }
+}
