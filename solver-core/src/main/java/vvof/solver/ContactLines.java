@@ -11,35 +11,35 @@ import vvof.geometry.Vector3;
  */
 final class ContactLines {
   /** Wider than the solver's fit, since it sees one side only and has no angle to steady it. */
-  static final double RADIUS = 3.5;
+  static final double RADIUS = 4;
 
   /** A point of a contact line, in cells, with its angle in radians and its share of the line. */
   @SuppressWarnings("ArrayRecordComponent")
   record Sample(double[] point, double angle, double weight) {}
 
   private final Band band;
-  private final WallFit wall;
+  private final SurfaceFit fit;
 
-  ContactLines(BandIndex cells, Pins[] pins) {
+  ContactLines(BandIndex cells) {
     band = cells.band;
-    wall = new WallFit(cells, pins, RADIUS);
+    fit = new SurfaceFit(cells, RADIUS);
   }
 
   /** One sample for each cell beside the wall whose own face the line crosses, or nearly. */
   List<Sample> sample(int face) {
-    wall.fit.forgetPatches();
+    fit.forgetPatches();
     List<Sample> samples = new ArrayList<>();
     for (int cell = Band.FIRST; cell < band.end; cell++) {
       int across = band.neighbor[6 * cell + face];
       if (across != Band.WALL && across != Band.SOLID) {
         continue;
       }
-      wall.solve(cell, false);
+      fit.solve(cell);
       double[] point = new double[3];
-      double angle = wall.findContact(cell, face, point);
+      double angle = fit.findContact(cell, face, point);
       double weight = 1;
       for (int axis = 0; axis < 3; axis++) {
-        point[axis] += wall.fit.origin[axis];
+        point[axis] += fit.origin[axis];
         weight *= axis == face / 2 ? 1 : Math.max(0, 1 - Math.abs(point[axis]));
         point[axis] += band.index[3 * cell + axis] + 0.5;
       }

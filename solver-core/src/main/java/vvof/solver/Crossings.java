@@ -11,21 +11,21 @@ final class Crossings {
 
   private final BandIndex cells;
   private final Band band;
-  private final WallFit wall;
+  private final SurfaceFit fit;
   private final double[] start = new double[3];
   private final double[] direction = new double[3];
 
-  private Crossings(BandIndex cells, Pins[] pins) {
+  private Crossings(BandIndex cells) {
     this.cells = cells;
     band = cells.band;
-    wall = new WallFit(cells, pins, SurfaceFit.NARROW);
+    fit = new SurfaceFit(cells, SurfaceFit.NARROW);
   }
 
-  static List<Vector3> find(BandIndex cells, Pins[] pins, Vector3 from, Vector3 to) {
+  static List<Vector3> find(BandIndex cells, Vector3 from, Vector3 to) {
     if (!from.isFinite() || !to.isFinite() || from.minus(to).length() == 0) {
       throw new IllegalArgumentException("a probe needs two different, finite end points");
     }
-    return new Crossings(cells, pins).search(from, to);
+    return new Crossings(cells).search(from, to);
   }
 
   private List<Vector3> search(Vector3 from, Vector3 to) {
@@ -99,15 +99,15 @@ final class Crossings {
     if (cell < Band.FIRST) {
       return guess;
     }
-    wall.solve(cell, false);
+    fit.solve(cell);
     double[] point = new double[3];
     double[] gradient = new double[3];
     double distance = guess;
     for (int iteration = 0; iteration < 5; iteration++) {
       for (int axis = 0; axis < 3; axis++) {
-        point[axis] = relative(cell, distance, axis) - wall.fit.origin[axis];
+        point[axis] = relative(cell, distance, axis) - fit.origin[axis];
       }
-      double value = wall.fit.quadric.evaluate(point, gradient);
+      double value = fit.quadric.evaluate(point, gradient);
       distance -=
           value
               / (gradient[0] * direction[0]

@@ -66,12 +66,13 @@ final class Pieces {
     return countLarge();
   }
 
-  /** Two cells between two mostly full ones, with a whole cell of empty space in them. */
+  /** Two cells that hold a whole cell of empty space, between two much fuller ones. */
   private boolean isGap(int cell, int next, int face) {
     double[] c = band.fraction;
-    return c[cell] + c[next] < 1
-        && c[band.neighbor[6 * cell + face - 1]] >= 0.5
-        && c[band.neighbor[6 * next + face]] >= 0.5;
+    double before = c[band.neighbor[6 * cell + face - 1]];
+    double after = c[band.neighbor[6 * next + face]];
+    double inner = c[cell] + c[next];
+    return inner < 1 && Math.min(before, after) >= 0.5 && before + after - inner > 0.8;
   }
 
   /** Sums a lower bound of each piece's volume in cells, and returns the total. */

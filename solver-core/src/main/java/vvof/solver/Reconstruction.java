@@ -80,7 +80,7 @@ final class Reconstruction {
     Kernel(Pins[] pins) {
       heights = new HeightFunction(cells.tiles);
       around = new Neighborhood(cells.tiles);
-      wall = new WallFit(cells, pins, SurfaceFit.NARROW);
+      wall = new WallFit(cells, pins);
     }
 
     void normals(int from, int to) {
@@ -168,16 +168,13 @@ final class Reconstruction {
     void fits(int from, int to) {
       for (int n = from; n < to; n++) {
         int cell = unresolved.get(n);
-        wall.solve(cell, true);
-        SurfaceFit fit = wall.fit;
-        System.arraycopy(fit.origin, 0, band.point, 3 * cell, 3);
+        double curvature = wall.curvature(cell);
+        // What is too small to fit is a speck or a pinhole about one cell across.
+        band.curvature[cell] =
+            Double.isNaN(curvature) ? Math.copySign(SHARPEST, 0.5 - meanAround(cell)) : curvature;
+        band.bending[cell] = wall.fit.quadric.bending();
+        System.arraycopy(wall.fit.origin, 0, band.point, 3 * cell, 3);
 
-        band.curvature[cell] = fit.quadric.curvature();
-        band.bending[cell] = fit.quadric.bending();
-        if (fit.support < 0.05 && !wall.isHeld()) {
-          // Too little surface to fit: a speck or a pinhole about one cell across.
-          band.curvature[cell] = Math.copySign(SHARPEST, 0.5 - meanAround(cell));
-        }
         finish(cell);
       }
     }

@@ -5,12 +5,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decides whether a shape is at rest, or never will be. With the size L of the first surface, its
- * slowest mode relaxes within the time L² / mobility. The shape is at rest when, over a twentieth
- * of that time, it has moved at a mean speed below 1e-4 mobility / L. No unit enters.
+ * slowest mode relaxes within the time L² / mobility. The mean speed is taken over a twentieth of
+ * that time, in units of mobility / L, so no unit enters. The shape is at rest when that speed is
+ * below 1e-5, or when it is below the grid's own error in the curvature, (h / L)² / 2, and has
+ * stopped falling: a drop can creep or tremble for ever at that level.
  */
 final class RestWatch {
   private static final double WINDOW = 0.05;
-  private static final double RESTING_SPEED = 1e-4;
+  private static final double RESTING_SPEED = 1e-5;
 
   /** In relaxation times. */
   private static final double PATIENCE = 50;
@@ -26,6 +28,11 @@ final class RestWatch {
   private int holds;
 
   private double windowStart;
+
+  /** The speed when it last fell to half of this value, and the time of that. */
+  private double lowestSpeed = Double.POSITIVE_INFINITY;
+
+  private double lastHalving;
 
   /** i, j, k and C of each band cell at the start of the window. */
   private double[] before;
@@ -59,7 +66,14 @@ final class RestWatch {
     if (before.length > 0 && elapsed < WINDOW * (1 - 1e-6)) {
       return false;
     }
-    boolean resting = before.length > 0 && displacement() < RESTING_SPEED * size * elapsed;
+    double speed = before.length > 0 ? displacement() / (size * elapsed) : Double.POSITIVE_INFINITY;
+    if (speed < 0.5 * lowestSpeed) {
+      lowestSpeed = speed;
+      lastHalving = time;
+    }
+    // A decay from 1 to the grid's error has halved about ten times, so a quarter of the run is
+    // long.
+    boolean stalled = speed < 0.5 / (size * size) && time - lastHalving > 0.25 * time;
     windowStart = time;
     before = new double[4 * band.size()];
     for (int cell = Band.FIRST, n = 0; cell < band.end; cell++) {
@@ -68,7 +82,7 @@ final class RestWatch {
       }
       before[n++] = band.fraction[cell];
     }
-    return resting;
+    return speed < RESTING_SPEED || stalled;
   }
 
   /** The mean distance that the surface has moved in the window, in cells. */
@@ -128,6 +142,8 @@ final class RestWatch {
     state.put("rest.size", size);
     state.put("rest.holds", holds);
     state.put("rest.window_start", windowStart);
+    state.put("rest.lowest_speed", lowestSpeed);
+    state.put("rest.last_halving", lastHalving);
     state.put("rest.cells", before);
   }
 
@@ -135,6 +151,8 @@ final class RestWatch {
     size = state.number("rest.size");
     holds = (int) state.number("rest.holds");
     windowStart = state.number("rest.window_start");
+    lowestSpeed = state.number("rest.lowest_speed");
+    lastHalving = state.number("rest.last_halving");
     before = state.array("rest.cells");
   }
 }

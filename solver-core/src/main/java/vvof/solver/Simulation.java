@@ -195,7 +195,7 @@ public final class Simulation implements AutoCloseable {
 
   /** The points at which the surface crosses a segment, in order along it. */
   public List<Vector3> crossings(Vector3 from, Vector3 to) {
-    return Crossings.find(stepper.surfaceCells(), stepper.pins, from, to);
+    return Crossings.find(stepper.surfaceCells(), from, to);
   }
 
   /** The interface as polygons. */

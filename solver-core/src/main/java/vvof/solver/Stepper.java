@@ -39,7 +39,7 @@ final class Stepper {
     cells = new BandIndex(tiles, workers);
     band = cells.band;
     pieces = new Pieces(cells);
-    contactLines = new ContactLines(cells, pins);
+    contactLines = new ContactLines(cells);
     reconstruction = new Reconstruction(cells, workers, pins, scheme.normals);
     boolean vof = scheme.method == Scheme.Method.VOF;
     boolean split = scheme.advection != Scheme.Advection.NON_SPLIT;

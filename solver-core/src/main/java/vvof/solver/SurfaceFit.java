@@ -22,13 +22,15 @@ final class SurfaceFit {
   final Quadric quadric;
 
   /** Patches further away than this, in cells, have no weight. */
-  final double radius;
+  private final double radius;
 
   /** The frame's origin, from the cell's centre: the centroid of the cell's own patch. */
   final double[] origin = new double[3];
 
   /** The total weight of the other cells' patches. */
-  double support;
+  private double support;
+
+  private final double[] gradient = new double[3];
 
   private final BandIndex cells;
   private final Band band;
@@ -93,6 +95,42 @@ final class SurfaceFit {
         }
       }
     }
+  }
+
+  /** Whether there was surface enough around the cell to give a curvature. */
+  boolean isSupported() {
+    return support >= 0.05;
+  }
+
+  /** Fits the surface at a cell to the patches alone. */
+  void solve(int cell) {
+    gather(cell);
+    quadric.solve();
+  }
+
+  /**
+   * Finds, by Newton's method, the point nearest to the origin where the fit meets a face's wall.
+   *
+   * @return the angle there in radians, through the body, or NaN if they do not meet nearby
+   */
+  double findContact(int cell, int face, double[] contact) {
+    int axis = face >> 1;
+    Arrays.fill(contact, 0);
+    contact[axis] =
+        (face & 1) * band.grid.cells(axis) - band.index[3 * cell + axis] - 0.5 - origin[axis];
+    for (int iteration = 0; iteration < 8 && Frames.length(contact) < 2 * radius; iteration++) {
+      double value = quadric.evaluate(contact, gradient);
+      double inward = (1 - 2 * (face & 1)) * gradient[axis];
+      gradient[axis] = 0;
+      double along = Frames.length(gradient);
+      if (Math.abs(value) < 1e-9 * along) {
+        return Math.atan2(along, inward);
+      }
+      for (int d = 0; d < 3; d++) {
+        contact[d] -= value * gradient[d] / (along * along);
+      }
+    }
+    return Double.NaN;
   }
 
   private void add(int cell, int other) {

@@ -1,19 +1,28 @@
 package vvof.solver;
 
 /**
- * A {@link SurfaceFit} that also obeys the solid walls nearby. It passes through the pins of a
- * pinned rim, and where it meets a wall with a contact angle, it has that angle. A surface with
- * another angle thus gets a large curvature at the contact line, which moves it. One rule serves
- * every angle, since the fit's frame follows the surface and not the grid.
+ * The curvature of a {@link SurfaceFit} that obeys the solid walls nearby. One rule serves every
+ * angle, since the fit's frame follows the surface and not the grid.
+ *
+ * <ul>
+ *   <li>Where the fit meets a wall with a contact angle, it is made to have that angle. A surface
+ *       with another angle thus gets a large curvature at the contact line, which moves it.
+ *   <li>At a pinned rim the fit is free, and its distance from the rim adds a curvature that pulls
+ *       it back, as a ghost height would. Fitting through the pin instead would push away a contact
+ *       line that has slipped past it.
+ * </ul>
  */
 final class WallFit {
   private static final double ANGLE_WEIGHT = 10;
-  private static final double PIN_WEIGHT = 30;
+
+  /** The curvature for each cell of distance from a pin. */
+  private static final double PIN_STIFFNESS = 2;
+
+  /** Pins further from a cell than this do not pull it. */
+  private static final double PIN_REACH = 5;
 
   /** A quadric cannot turn much further than this, in radians, within the fit's reach. */
   private static final double LARGEST_TURN = 0.7;
-
-  private static final double[] POINT_SPREAD = new double[9];
 
   final SurfaceFit fit;
   private final Band band;
@@ -25,116 +34,87 @@ final class WallFit {
   private final double[][] tangents = new double[6][3];
   private final double[] weights = new double[6];
   private final double[] gradient = new double[3];
-  private final double[] pin = new double[3];
+  private final double[] point = new double[3];
 
-  private boolean held;
-
-  WallFit(BandIndex cells, Pins[] pins, double radius) {
+  WallFit(BandIndex cells, Pins[] pins) {
     this.pins = pins;
     band = cells.band;
-    fit = new SurfaceFit(cells, radius);
+    fit = new SurfaceFit(cells, SurfaceFit.NARROW);
   }
 
-  /** Fits the surface at a cell, with pins, and with contact angles if asked. */
-  void solve(int cell, boolean withAngles) {
+  /** The curvature at a cell, or NaN if there is too little surface around it to fit. */
+  double curvature(int cell) {
     fit.gather(cell);
-    held = false;
     boolean angled = false;
-    for (int face = 0; face < 2 * band.dimensions; face++) {
-      weights[face] = 0;
-      if (band.isNearSolid(cell, face)) {
-        addPins(cell, pins[face]);
-        angled |= withAngles && !band.grid.boundary(face).isPinned();
-      }
-    }
-    if (!angled) {
-      fit.quadric.solve();
-      return;
-    }
     // The contact point is first that of the cell's own plane, and then that of the fit.
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round == 0 || (round == 1 && angled); round++) {
       for (int face = 0; face < 2 * band.dimensions; face++) {
+        weights[face] = round == 0 ? 0 : weights[face];
         if (band.isNearSolid(cell, face) && !band.grid.boundary(face).isPinned()) {
           addAngle(cell, face);
+          angled |= weights[face] > 0;
         }
       }
       fit.quadric.solve();
     }
-  }
-
-  /** Whether a wall had a say in the last fit. */
-  boolean isHeld() {
-    return held;
-  }
-
-  static final int ROUNDS = 2;
-
-  private void addPins(int cell, Pins wall) {
-    double center = band.index[3 * cell + wall.axis] + 0.5;
-    int end = wall.firstFrom(center + fit.radius + 0.5);
-    for (int n = wall.firstFrom(center - fit.radius - 0.5); n < end; n++) {
-      for (int axis = 0; axis < 3; axis++) {
-        pin[axis] =
-            wall.points[3 * n + axis] - band.index[3 * cell + axis] - 0.5 - fit.origin[axis];
-      }
-      double weight = PIN_WEIGHT * fit.kernel(pin);
-      if (weight > 0) {
-        held = true;
-        fit.quadric.addPatch(pin, POINT_SPREAD, weight);
-      }
+    double pull = 0;
+    for (int face = 0; face < 2 * band.dimensions; face++) {
+      pull += band.isNearSolid(cell, face) && pins[face].size() > 0 ? pull(cell, face) : 0;
     }
+    return fit.isSupported() || angled || pull != 0 ? fit.quadric.curvature() - pull : Double.NaN;
   }
 
   private void addAngle(int cell, int face) {
+    double angle = fit.findContact(cell, face, point);
+    if (Double.isNaN(angle) || fit.kernel(point) == 0) {
+      // A fit bent hard towards a shallow angle can miss the wall; its first point then stands.
+      return;
+    }
     double[] contact = contacts[face];
     double[] tangent = tangents[face];
     if (weights[face] > 0) {
       fit.quadric.addTangent(contact, tangent, -weights[face]);
     }
-    double angle = findContact(cell, face, contact);
-    weights[face] = Double.isNaN(angle) ? 0 : ANGLE_WEIGHT * fit.kernel(contact);
-    if (weights[face] > 0) {
-      held = true;
-      double wanted = Math.toRadians(band.grid.boundary(face).angle().orElseThrow());
-      wanted = Math.max(angle - LARGEST_TURN, Math.min(wanted, angle + LARGEST_TURN));
-      // With w into the box and e along the wall, n = cos θ w + sin θ e is normal to this.
-      gradient[face >> 1] = 0;
-      double scale = Math.cos(wanted) / Frames.length(gradient);
-      for (int axis = 0; axis < 3; axis++) {
-        tangent[axis] = scale * gradient[axis];
-      }
-      tangent[face >> 1] = (2 * (face & 1) - 1) * Math.sin(wanted);
-      fit.quadric.addTangent(contact, tangent, weights[face]);
+    System.arraycopy(point, 0, contact, 0, 3);
+    weights[face] = ANGLE_WEIGHT * fit.kernel(contact);
+    double wanted = Math.toRadians(band.grid.boundary(face).angle().orElseThrow());
+    wanted = Math.max(angle - LARGEST_TURN, Math.min(wanted, angle + LARGEST_TURN));
+    // With w into the box and e along the wall, n = cos θ w + sin θ e is normal to this tangent.
+    fit.quadric.evaluate(contact, gradient);
+    gradient[face >> 1] = 0;
+    double scale = Math.cos(wanted) / Frames.length(gradient);
+    for (int axis = 0; axis < 3; axis++) {
+      tangent[axis] = scale * gradient[axis];
     }
+    tangent[face >> 1] = (2 * (face & 1) - 1) * Math.sin(wanted);
+    fit.quadric.addTangent(contact, tangent, weights[face]);
   }
 
-  /**
-   * Finds, by Newton's method, the point nearest to the fit's origin where the fit meets a wall.
-   *
-   * @return the angle there in radians, through the body, or NaN if they do not meet nearby
-   */
-  double findContact(int cell, int face, double[] contact) {
-    int axis = face >> 1;
-    contact[0] = 0;
-    contact[1] = 0;
-    contact[2] = 0;
-    contact[axis] =
-        (face & 1) * band.grid.cells(axis) - band.index[3 * cell + axis] - 0.5 - fit.origin[axis];
-    for (int iteration = 0; iteration < 8; iteration++) {
-      double value = fit.quadric.evaluate(contact, gradient);
-      double inward = (1 - 2 * (face & 1)) * gradient[axis];
-      gradient[axis] = 0;
-      double along = Frames.length(gradient);
-      if (Math.abs(value) < 1e-9 * along) {
-        return Math.atan2(along, inward);
+  /** The outward pull of a wall's pins, by the distance of those nearest to the contact point. */
+  private double pull(int cell, int face) {
+    double[] contact = contacts[face];
+    boolean meets = !Double.isNaN(fit.findContact(cell, face, contact));
+    Pins wall = pins[face];
+    double center = band.index[3 * cell + wall.axis] + 0.5;
+    double sum = 0;
+    double total = 0;
+    double nearness = meets ? fit.kernel(contact) : 0;
+    int end = wall.firstFrom(center + PIN_REACH);
+    for (int n = wall.firstFrom(center - PIN_REACH); n < end; n++) {
+      double apart = 0;
+      for (int axis = 0; axis < 3; axis++) {
+        point[axis] =
+            wall.points[3 * n + axis] - band.index[3 * cell + axis] - 0.5 - fit.origin[axis];
+        double gap = point[axis] - (meets ? contact[axis] : 0);
+        apart += gap * gap;
       }
-      for (int d = 0; d < 3; d++) {
-        contact[d] -= value * gradient[d] / (along * along);
-      }
-      if (!(Frames.length(contact) < 2 * fit.radius)) {
-        break;
+      if (Frames.length(point) < PIN_REACH) {
+        double weight = 1 / ((0.25 + apart) * (0.25 + apart) * (0.25 + apart));
+        sum += weight * fit.quadric.evaluate(point, gradient) / Frames.length(gradient);
+        total += weight;
+        nearness = meets ? nearness : Math.max(nearness, fit.kernel(point));
       }
     }
-    return Double.NaN;
+    return total > 0 ? PIN_STIFFNESS * nearness * sum / total : 0;
   }
 }
