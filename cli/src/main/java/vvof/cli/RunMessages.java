@@ -51,10 +51,11 @@ final class RunMessages {
                 count(run.steps(), "step"),
                 duration(run.totalSeconds())));
     run.failure().ifPresent(cause -> lines.add("  " + cause));
-    boolean planar = run.source().grid().dimensions() == 2;
+    boolean planar = run.source().grid().dimensions() == 2 && !run.source().grid().isAxisymmetric();
     lines.add(change(run, "volume", planar ? "volume (area in 2D)" : "volume"));
     lines.add(change(run, "area", planar ? "area (perimeter in 2D)" : "area"));
     lines.add("  pieces: " + pieces(run));
+    lines.addAll(ReadingMessages.of(run));
     List<Comparison> comparisons = Comparison.of(run);
     if (!comparisons.isEmpty()) {
       lines.add("Against the reference:");

@@ -1,5 +1,6 @@
 package vvof.cases.internal;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -9,6 +10,7 @@ import vvof.solver.Grid;
 import vvof.solver.Motion;
 import vvof.solver.RayleighPlesset;
 import vvof.solver.Schedule;
+import vvof.solver.Scheme;
 import vvof.solver.Simulation;
 
 /** A checked, immutable case, ready to run. {@link CaseSource#load} makes one. */
@@ -19,7 +21,10 @@ public final class Case {
   private final Grid grid;
   private final ShapeTables body;
   private final Optional<RayleighPlesset> bubble;
+  private final boolean capillary;
   private final Motion motion;
+  private final Scheme scheme;
+  private final List<Probe> probes;
   private final TimeTable time;
   private final OutputTable output;
   private final Reference reference;
@@ -29,13 +34,41 @@ public final class Case {
     this.name = name;
     checkVersion(document);
     document.allowOnly(
-        "format_version", "grid", "boundary", "shape", "motion", "bubble", "time", "output");
+        "format_version",
+        "grid",
+        "boundary",
+        "shape",
+        "motion",
+        "bubble",
+        "capillary",
+        "scheme",
+        "probe",
+        "time",
+        "output");
     Grid walled = GridTable.read(document.table("grid"), cellsAlongX);
     grid = BoundaryTable.read(document.table("boundary"), walled);
     body = ShapeTables.read(document, grid);
     bubble = BubbleTable.read(document, grid);
-    motion = MotionTable.read(document.table("motion"), grid, bubble);
-    time = TimeTable.read(document.table("time"), grid, /* stopsAtRestByDefault= */ false);
+    capillary = document.has("capillary");
+    if (capillary && bubble.isPresent()) {
+      throw document.error("capillary", "and bubble each give the motion; keep one of them");
+    }
+    Table motionTable = document.table("motion");
+    motion =
+        capillary
+            ? MotionTable.descending(
+                motionTable, CapillaryTable.read(document.table("capillary"), grid))
+            : MotionTable.read(motionTable, grid, bubble);
+    Table timeTable = document.table("time");
+    time = TimeTable.read(timeTable, grid, /* stopsAtRestByDefault= */ capillary);
+    if (time.stopsAtRest() && !capillary && motionTable.number("curvature", 0) == 0) {
+      throw timeTable.error(
+          "until", "can be \"equilibrium\" only with motion.curvature or [capillary]");
+    }
+    scheme =
+        SchemeTable.read(
+            document.table("scheme"), Scheme.Stepping.preferredFor(grid, motion, time.schedule()));
+    probes = Probe.readAll(document, grid);
     output = OutputTable.read(document.table("output"), time.end());
     toml = TomlWriter.format(document.asRun());
     // Last, since the quantities that an answer may speak of depend on the rest.
@@ -64,6 +97,14 @@ public final class Case {
     return bubble;
   }
 
+  public boolean isCapillary() {
+    return capillary;
+  }
+
+  public List<Probe> probes() {
+    return probes;
+  }
+
   /** Infinite if only equilibrium ends the run. */
   public double endTime() {
     return time.end();
@@ -89,7 +130,7 @@ public final class Case {
   }
 
   public Simulation.Builder simulation(FractionField start) {
-    Simulation.Builder builder = Simulation.builder(start).motion(motion);
+    Simulation.Builder builder = Simulation.builder(start).motion(motion).scheme(scheme);
     return time.maxStep().isPresent() ? builder.maxTimeStep(time.maxStep().getAsDouble()) : builder;
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import vvof.cases.internal.formula.Formula;
+import vvof.solver.Capillary;
 import vvof.solver.Conservation;
 import vvof.solver.Flow;
 import vvof.solver.Grid;
@@ -17,11 +18,13 @@ final class MotionTable {
   private static final String VELOCITY = "velocity";
   private static final String STREAM_FUNCTION = "stream_function";
   private static final String VECTOR_POTENTIAL = "vector_potential";
+  private static final List<String> KEYS =
+      List.of("curvature", "speed", CONSERVE, VELOCITY, STREAM_FUNCTION, VECTOR_POTENTIAL);
 
   private MotionTable() {}
 
   static Motion read(Table table, Grid grid, Optional<? extends NormalSpeed> bubble) {
-    table.allowOnly("curvature", "speed", CONSERVE, VELOCITY, STREAM_FUNCTION, VECTOR_POTENTIAL);
+    table.allowOnly(KEYS);
     String variables = grid.dimensions() == 2 ? "xyt" : "xyzt";
     Motion motion = Motion.none().withCurvature(table.nonNegative("curvature", 0));
     Formula speed =
@@ -31,7 +34,7 @@ final class MotionTable {
     if (!speed.isZero()) {
       motion = motion.withSpeed(NormalSpeed.of(speed));
     }
-    Conservation conservation = conservation(table);
+    Conservation conservation = conservation(table, false);
     motion = motion.withConservation(conservation);
     if (bubble.isPresent()) {
       if (!speed.isZero() || conservation != Conservation.NONE) {
@@ -43,8 +46,24 @@ final class MotionTable {
     return flow(table, grid, variables).map(motion::withFlow).orElse(motion);
   }
 
-  private static Conservation conservation(Table table) {
-    Object value = table.use(CONSERVE, table.has(CONSERVE) ? table.required(CONSERVE) : false);
+  /** The motion of a case with {@code [capillary]}, which leaves only one choice to this table. */
+  static Motion descending(Table table, Capillary forces) {
+    table.allowOnly(KEYS);
+    for (String key : KEYS) {
+      if (table.has(key) && !key.equals(CONSERVE)) {
+        throw table.error(key, "cannot go with [capillary], which sets the motion");
+      }
+    }
+    Conservation conservation = conservation(table, true);
+    if (conservation == Conservation.NONE) {
+      throw table.error(
+          CONSERVE, "cannot be false with [capillary]; a hold_angle frees the volume");
+    }
+    return Motion.capillary(forces).withConservation(conservation);
+  }
+
+  private static Conservation conservation(Table table, boolean fallback) {
+    Object value = table.use(CONSERVE, table.has(CONSERVE) ? table.required(CONSERVE) : fallback);
     if (value instanceof Boolean total) {
       return total ? Conservation.TOTAL : Conservation.NONE;
     }

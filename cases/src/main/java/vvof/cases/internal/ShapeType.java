@@ -109,7 +109,7 @@ record ShapeType(List<String> keys, BiFunction<Table, Grid, Shape> reader) {
     return Shapes.implicit(table.formula("inside", grid.dimensions() == 2 ? "xy" : "xyz"));
   }
 
-  private static Vector3 point(Table table, String key, Grid grid) {
+  static Vector3 point(Table table, String key, Grid grid) {
     return vector(table.vector(key, grid.dimensions()));
   }
 

@@ -25,6 +25,7 @@ public final class RunFolder {
       List.of(
           "case\\.toml",
           "summary\\.json",
+          "profile\\.csv",
           "convergence\\.(csv|json|svg)",
           "history\\.csv",
           "fields\\.xdmf",

@@ -57,6 +57,7 @@ public final class CaseRun implements AutoCloseable {
       stop =
           Optional.of(
               simulation.run(source.schedule(), (state, moment) -> observe(moment, observers)));
+      failure = simulation.stopReason();
     } catch (NumericalException e) {
       failure = Optional.of(String.valueOf(e.getMessage()));
       history.record(simulation);
@@ -73,6 +74,7 @@ public final class CaseRun implements AutoCloseable {
             statistics(),
             initialField,
             simulation.field().copy(),
+            Readings.of(source, simulation),
             (end - startNanos) / NANOS_PER_SECOND,
             (end - loopStart - observingNanos) / NANOS_PER_SECOND);
     observers.forEach(observer -> observer.finish(result));

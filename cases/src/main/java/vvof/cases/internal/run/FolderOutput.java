@@ -14,6 +14,7 @@ public final class FolderOutput {
     return List.of(
         new SnapshotWriter(folder),
         new HistoryWriter(folder),
+        new ProfileWriter(folder),
         // Last, so that a folder with a summary is complete.
         new SummaryWriter(folder));
   }

@@ -13,7 +13,7 @@ import vvof.solver.TopologyEvent;
  * What came of a run. The history's last row is its last good state.
  *
  * @param stop why it ended; empty if the numerics failed
- * @param failure the time, place and cause of that failure
+ * @param failure the time, place and cause of that failure, or why there is no equilibrium
  * @param steppingSeconds the time in the solver, without set-up, measurements and output
  */
 public record RunResult(
@@ -26,6 +26,7 @@ public record RunResult(
     Map<String, Number> statistics,
     FractionField initialField,
     FractionField finalField,
+    Readings readings,
     double totalSeconds,
     double steppingSeconds) {
 

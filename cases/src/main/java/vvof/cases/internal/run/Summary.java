@@ -29,6 +29,7 @@ public final class Summary {
     summary.put("area", history.last("area"));
     summary.put("components", run.components());
     summary.put("mean_curvature", history.last("mean_curvature"));
+    summary.putAll(Readings.summarize(run));
     summary.put(
         "events",
         run.events().stream()

@@ -1,0 +1,56 @@
+package vvof.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import vvof.cases.internal.Probe;
+import vvof.cases.internal.run.Readings;
+import vvof.cases.internal.run.RunResult;
+import vvof.io.internal.Numbers;
+import vvof.solver.Boundary;
+import vvof.solver.Contact;
+
+/** The closing lines on pressure, contact lines and probes. */
+final class ReadingMessages {
+  private static final int DIGITS = 6;
+  private static final int MOST_CONTACTS = 8;
+
+  private ReadingMessages() {}
+
+  static List<String> of(RunResult run) {
+    List<String> lines = new ArrayList<>();
+    if (!run.succeeded()) {
+      return lines;
+    }
+    if (run.source().isCapillary()) {
+      lines.add("  pressure at the coordinates' zero: " + number(run.history().last("pressure")));
+    }
+    run.readings().contacts().stream()
+        .filter(contact -> !run.source().grid().boundary(contact.side()).equals(Boundary.wall()))
+        .limit(MOST_CONTACTS)
+        .forEach(contact -> lines.add(describe(run, contact)));
+    for (Probe probe : run.source().probes()) {
+      double distance = run.history().last(probe.column());
+      String reading = Double.isNaN(distance) ? "no crossing" : number(distance);
+      lines.add("  probe " + probe.name() + ": " + reading);
+    }
+    return lines;
+  }
+
+  private static String describe(RunResult run, Contact contact) {
+    String position =
+        Readings.coordinates(run, contact.position()).stream()
+            .map(ReadingMessages::number)
+            .collect(Collectors.joining(", ", "(", ")"));
+    String place =
+        run.source().grid().dimensions() == 2
+            ? " at " + position
+            : ", radius " + number(contact.radius()) + " about " + position;
+    return "  contact with %s: %s degrees%s"
+        .formatted(contact.side().label(), Numbers.rounded(contact.angle(), 4), place);
+  }
+
+  private static String number(double value) {
+    return Numbers.rounded(value, DIGITS);
+  }
+}
