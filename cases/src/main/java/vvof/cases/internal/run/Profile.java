@@ -14,7 +14,9 @@ import vvof.solver.Contact;
 import vvof.solver.Grid;
 import vvof.solver.Surface;
 
-/** A 2D surface as curves, each in order with the body on its left and ending on the walls. */
+/**
+ * A 2D surface as curves, each in order with the body on its left, and closed or ending on walls.
+ */
 final class Profile {
   private static final List<String> COLUMNS = List.of("curve", "length", "x", "y", "curvature");
 
@@ -76,6 +78,9 @@ final class Profile {
     Deque<Point> curve = new ArrayDeque<>(List.of(seed));
     follow(seed, 1, contacts).forEach(curve::addLast);
     follow(seed, -1, contacts).forEach(curve::addFirst);
+    if (curve.size() > 2 && follows(curve.getLast(), curve.getFirst(), 1)) {
+      curve.addLast(curve.getFirst());
+    }
     return curve;
   }
 

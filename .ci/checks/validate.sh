@@ -1,0 +1,2 @@
+# Every named case meets its known answers.
+"$VVOF" validate
