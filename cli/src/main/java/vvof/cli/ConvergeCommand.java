@@ -13,6 +13,7 @@ import picocli.CommandLine.Parameters;
 import vvof.cases.internal.Case;
 import vvof.cases.internal.CaseSource;
 import vvof.cases.internal.run.CaseRun;
+import vvof.cases.internal.run.RunObserver;
 import vvof.cases.internal.run.RunResult;
 import vvof.cases.internal.study.Convergence;
 import vvof.cases.internal.study.ConvergenceOutput;
@@ -73,7 +74,9 @@ final class ConvergeCommand extends Subcommand {
     RunFolder folder = folderOptions.create(coarsest.name() + "-convergence");
     List<RunResult> runs = new ArrayList<>();
     for (Case level : study.cases()) {
-      RunResult run = run(level, threads);
+      boolean finest = runs.size() == study.cases().size() - 1;
+      RunResult run =
+          run(level, threads, finest ? ConvergenceOutput.startFinest(level, folder) : List.of());
       if (!run.succeeded()) {
         err()
             .printf(
@@ -90,11 +93,15 @@ final class ConvergeCommand extends Subcommand {
     return runs.size() == study.cases().size() ? Main.DONE : Main.FAILED;
   }
 
-  private RunResult run(Case level, int threads) {
+  private RunResult run(Case level, int threads, List<RunObserver> writers) {
     err().println(RunMessages.opening(level, threads));
     try (CaseRun run = new CaseRun(level, threads);
         Progress progress = Progress.to(err(), level)) {
-      return run.run(progress instanceof LineProgress ? List.of() : List.of(progress));
+      List<RunObserver> observers = new ArrayList<>(writers);
+      if (!(progress instanceof LineProgress)) {
+        observers.add(progress);
+      }
+      return run.run(observers);
     }
   }
 
@@ -122,7 +129,7 @@ final class ConvergeCommand extends Subcommand {
           format("%.2f", limit.order()));
     }
     table.flush();
-    err().println("Results are in " + folder.path() + ".");
+    err().println("Results are in " + folder.path() + "; open report.html in a browser.");
     if (json) {
       print(study.toJson());
     }

@@ -18,6 +18,9 @@ import vvof.io.internal.Spelling;
       ListCommand.class,
       ShowCommand.class,
       RunCommand.class,
+      MeasureCommand.class,
+      ExportCommand.class,
+      ReportCommand.class,
       ConvergeCommand.class,
       ValidateCommand.class,
       CommandLine.HelpCommand.class,
@@ -40,6 +43,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    // Pictures are drawn off screen, also where a display is set but cannot be reached.
+    System.setProperty("java.awt.headless", "true");
     System.exit(commandLine().execute(arguments));
   }
 

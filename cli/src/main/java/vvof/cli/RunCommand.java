@@ -23,12 +23,16 @@ import vvof.io.internal.RunFolder;
     footer = {
       "%nExamples:",
       "  vvof run star",
+      "  vvof run part.stl -n 128 --end-time 0.5",
       "  vvof run dumbbell -n 100 --snapshots 4,8,12",
       "  vvof run circle --set shape.radius=0.3 --set motion.speed=2",
       "  vvof run mine.toml -o out --json"
     })
 final class RunCommand extends Subcommand {
-  @Parameters(paramLabel = "CASE", description = "A name from 'vvof list', or a TOML case file.")
+  @Parameters(
+      paramLabel = "CASE",
+      description =
+          "A name from 'vvof list', a TOML case file, or a mesh, image or array to smooth.")
   String nameOrFile = "";
 
   @Option(
@@ -63,6 +67,9 @@ final class RunCommand extends Subcommand {
     try (Progress progress = Progress.to(err(), loaded)) {
       observers.add(progress);
       result = run.run(observers);
+    }
+    if (loaded.output().report()) {
+      ReportCommand.afterRun(folder, err());
     }
     RunMessages.closing(result, folder).forEach(err()::println);
     if (json) {

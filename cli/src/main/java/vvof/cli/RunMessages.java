@@ -1,5 +1,6 @@
 package vvof.cli;
 
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -61,7 +62,9 @@ final class RunMessages {
       lines.add("Against the reference:");
       comparisons.forEach(comparison -> lines.add("  " + describe(comparison)));
     }
-    lines.add("Results are in " + folder.path() + "; open fields.xdmf in ParaView.");
+    String viewers =
+        Files.exists(folder.report()) ? "report.html in a browser, or fields.xdmf" : "fields.xdmf";
+    lines.add("Results are in " + folder.path() + "; open " + viewers + " in ParaView.");
     return lines;
   }
 

@@ -5,7 +5,9 @@ import io.jhdf.WritableHdfFile;
 import io.jhdf.exceptions.HdfException;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.stream.IntStream;
+import vvof.io.internal.GridAttributes;
+import vvof.io.internal.Hdf5File;
+import vvof.io.internal.Levels;
 import vvof.io.internal.RunFolder;
 import vvof.io.internal.WholeFile;
 import vvof.solver.FractionField;
@@ -16,6 +18,20 @@ public final class Snapshots {
   private Snapshots() {}
 
   /**
+   * The field of a snapshot, on its grid with its boundaries, and with the same bits.
+   *
+   * @throws RuntimeException with a message for the user, if the file is no snapshot
+   */
+  public static FractionField read(Path file) {
+    return Hdf5File.read(file, "fraction", Levels.PLAIN);
+  }
+
+  /** The time at which a snapshot was taken. */
+  public static double time(Path file) {
+    return Hdf5File.with(file, hdf -> GridAttributes.numbers(hdf, "time")[0]);
+  }
+
+  /**
    * Writes the dataset {@code /fraction}, indexed {@code [z][y][x]} (in 2D {@code [y][x]}), and the
    * root attributes {@code format_version}, {@code time}, {@code step}, {@code origin} and {@code
    * spacing}. It needs little memory on any grid, and the file is either whole or left as it was.
@@ -24,7 +40,7 @@ public final class Snapshots {
    */
   public static void write(Path file, FractionField field, double time, long step) {
     Grid grid = field.grid();
-    double[] origin = IntStream.range(0, grid.dimensions()).mapToDouble(grid::origin).toArray();
+
     WholeFile.write(
         file,
         temporary -> {
@@ -32,8 +48,7 @@ public final class Snapshots {
             hdf.putAttribute("format_version", RunFolder.FORMAT_VERSION);
             hdf.putAttribute("time", time);
             hdf.putAttribute("step", step);
-            hdf.putAttribute("origin", origin);
-            hdf.putAttribute("spacing", grid.spacing());
+            GridAttributes.write(hdf, grid);
             hdf.putDataset(
                 "fraction", new StreamedDataset(new FieldChunks(field), "fraction", hdf));
           } catch (HdfException e) {

@@ -69,7 +69,11 @@ public final class Case {
         SchemeTable.read(
             document.table("scheme"), Scheme.Stepping.preferredFor(grid, motion, time.schedule()));
     probes = Probe.readAll(document, grid);
-    output = OutputTable.read(document.table("output"), time.end());
+    List<Double> gravity =
+        document.has("capillary") && document.table("capillary").has("gravity")
+            ? document.table("capillary").numbers("gravity")
+            : List.of();
+    output = OutputTable.read(document.table("output"), time.end(), grid, gravity);
     toml = TomlWriter.format(document.asRun());
     // Last, since the quantities that an answer may speak of depend on the rest.
     reference = answers.apply(this);
@@ -108,6 +112,10 @@ public final class Case {
   /** Infinite if only equilibrium ends the run. */
   public double endTime() {
     return time.end();
+  }
+
+  public OutputTable output() {
+    return output;
   }
 
   /** The known answers that still hold after the overrides; often none. */

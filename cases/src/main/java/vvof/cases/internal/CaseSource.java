@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import vvof.cases.internal.run.Columns;
@@ -17,13 +18,24 @@ public final class CaseSource {
   private static final String SUFFIX = ".toml";
   private static final String REFERENCE_SUFFIX = ".reference.toml";
 
-  private record Text(String label, String content) {
+  /**
+   * @param bare whether it stands for a shape file, whose grid is yet to be chosen
+   */
+  private record Text(String label, String content, Path folder, boolean bare) {
+    Text(String label, String content) {
+      this(label, content, Path.of(""), false);
+    }
+
     static Text of(Path file) {
-      return new Text(file.toString(), TextInput.read(file, MAX_BYTES));
+      return new Text(
+          file.toString(), TextInput.read(file, MAX_BYTES), file.resolveSibling(""), false);
     }
 
     Table parse() {
-      return TomlReader.read(content, label);
+      Table document =
+          bare ? TomlReader.readGenerated(content, label) : TomlReader.read(content, label);
+      document.locate(folder);
+      return document;
     }
   }
 
@@ -77,11 +89,18 @@ public final class CaseSource {
   }
 
   /**
-   * A case file {@code NAME.toml}, with the answers in {@code NAME.reference.toml} if it exists.
+   * A case file {@code NAME.toml}, with the answers in {@code NAME.reference.toml} if it exists. A
+   * mesh, an image or an array gives the case that smooths it.
    */
   public static CaseSource file(Path file) {
-    Text text = Text.of(file);
+
     String name = String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
+    Optional<String> bare = FileCase.text(file);
+    if (bare.isPresent()) {
+      return new CaseSource(
+          name, new Text(file.toString(), bare.get(), file.resolveSibling(""), true), null);
+    }
+    Text text = Text.of(file);
     Path reference = file.resolveSibling(name + REFERENCE_SUFFIX);
     return new CaseSource(name, text, Files.exists(reference) ? Text.of(reference) : null);
   }
@@ -130,6 +149,9 @@ public final class CaseSource {
   public Case load() {
     Table document = text.parse();
     overrides.forEach(override -> override.applyTo(document));
+    if (text.bare()) {
+      FileCase.complete(document, cellsAlongX);
+    }
     return new Case(name, document, cellsAlongX, this::answers);
   }
 

@@ -54,14 +54,22 @@ final class ShapeTables {
       field = FractionField.of(grid, body, threads);
     } catch (IllegalArgumentException e) {
       throw culprit(grid, threads).error(String.valueOf(e.getMessage()));
+    } finally {
+      for (Shape part : parts) {
+        if (part instanceof DeferredShape file) {
+          file.release();
+        }
+      }
     }
     if (!field.hasInterface()) {
       String cause =
           field.volume() > 0
               ? "the body fills the whole box"
-              : tables.size() == 1
-                  ? "the body lies wholly outside the box, or is far smaller than a cell"
-                  : "the shapes together leave nothing inside the box";
+              : tables.size() == 1 && tables.get(0).asRun().containsKey("invert")
+                  ? "nothing in the box is bright, or reaches the threshold"
+                  : tables.size() == 1
+                      ? "the body lies wholly outside the box, or is far smaller than a cell"
+                      : "the shapes together leave nothing inside the box";
       throw tables.get(0).error(cause + ", so there is no interface; the box has " + extent(grid));
     }
     return field;

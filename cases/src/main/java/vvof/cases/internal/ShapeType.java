@@ -37,6 +37,14 @@ record ShapeType(List<String> keys, BiFunction<Table, Grid, Shape> reader) {
     types.put(
         "spiral", of(ShapeType::spiral, "center", "scale", "turns", "width", "segments", "head"));
     types.put("formula", of(ShapeType::formula, "inside"));
+    for (String name : FileShapes.MESH_TYPES) {
+      types.put(name, of(FileShapes::mesh, "file", "scale", "fit", "move", "merge"));
+    }
+    types.put(
+        "image", of(FileShapes::array, "file", "threshold", "invert", "scale", "fit", "move"));
+    types.put(
+        "hdf5",
+        of(FileShapes::array, "file", "dataset", "threshold", "invert", "scale", "fit", "move"));
     return Collections.unmodifiableMap(types);
   }
 

@@ -1,11 +1,14 @@
 package vvof.cases.internal;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import vvof.cases.internal.formula.Formula;
@@ -22,6 +25,10 @@ final class Table {
   private final String origin;
   private final Map<String, Setting> settings = new LinkedHashMap<>();
   private final Map<String, Object> used = new LinkedHashMap<>();
+
+  private Path folder = Path.of("");
+
+  private @Nullable Object kept;
 
   Table(String name, String origin) {
     this.name = name;
@@ -163,6 +170,43 @@ final class Table {
 
   String text(String key) {
     return use(key, toText(key, required(key)));
+  }
+
+  /** Sets the folder that the paths in this table and those within it start from. */
+  void locate(Path caseFolder) {
+    folder = caseFolder;
+    for (Setting setting : settings.values()) {
+      for (Object item :
+          setting.value() instanceof List<?> list ? list : List.of(setting.value())) {
+        if (item instanceof Table inner) {
+          inner.locate(caseFolder);
+        }
+      }
+    }
+  }
+
+  /**
+   * A path from the case file's folder, or from the working folder if the command line gave it. The
+   * case as run has it in full.
+   */
+  Path file(String key) {
+    try {
+      Path named = Path.of(toText(key, required(key)));
+      Path file = Objects.requireNonNull(setting(key)).overridden() ? named : folder.resolve(named);
+      use(key, file.toAbsolutePath().toString());
+      return file;
+    } catch (InvalidPathException e) {
+      throw error(key, "is not a path: " + e.getReason());
+    }
+  }
+
+  /** Holds what has been read from the table's file, so that it need not be read again. */
+  void keep(@Nullable Object content) {
+    kept = content;
+  }
+
+  @Nullable Object kept() {
+    return kept;
   }
 
   List<String> texts(String key) {

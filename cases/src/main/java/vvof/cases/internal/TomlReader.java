@@ -16,8 +16,10 @@ import vvof.io.internal.InputException;
 final class TomlReader {
   private final String source;
   private final boolean override;
+  private final boolean numbered;
 
-  private TomlReader(String source, boolean override) {
+  private TomlReader(String source, boolean override, boolean numbered) {
+    this.numbered = numbered;
     this.source = source;
     this.override = override;
   }
@@ -28,7 +30,12 @@ final class TomlReader {
       TomlParseError error = toml.errors().get(0);
       throw new InputException(source + ":" + error.position().line() + ": " + error.getMessage());
     }
-    return new TomlReader(source, false).table(toml, "", source);
+    return new TomlReader(source, false, true).table(toml, "", source);
+  }
+
+  /** Reads text that the program wrote itself, so that messages name no line. */
+  static Table readGenerated(String text, String source) {
+    return new TomlReader(source, false, false).table(parse(text, source), "", source);
   }
 
   /** A value typed on the command line. Whatever is not TOML is a string without its quotes. */
@@ -36,7 +43,7 @@ final class TomlReader {
     TomlParseResult toml = parse("value = " + text, option);
     Object value = toml.hasErrors() || toml.size() != 1 ? null : toml.get("value");
     Object converted =
-        value == null ? text : new TomlReader(option, true).convert(value, key, option);
+        value == null ? text : new TomlReader(option, true, false).convert(value, key, option);
     return new Setting(converted, option, true);
   }
 
@@ -72,6 +79,6 @@ final class TomlReader {
   }
 
   private String origin(@Nullable TomlPosition position) {
-    return override || position == null ? source : source + ":" + position.line();
+    return !numbered || position == null ? source : source + ":" + position.line();
   }
 }

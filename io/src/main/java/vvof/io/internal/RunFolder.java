@@ -7,6 +7,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -28,6 +29,12 @@ public final class RunFolder {
           "profile\\.csv",
           "convergence\\.(csv|json|svg)",
           "history\\.csv",
+          "reference\\.csv",
+          "report\\.html",
+          "picture\\.png",
+          "surface\\.pvd",
+          "surface/\\d{4,}\\.vtp",
+          "frames/\\d{10,}\\.json",
           "fields\\.xdmf",
           "fields/\\d{4,}\\.h5");
 
@@ -81,6 +88,14 @@ public final class RunFolder {
     }
   }
 
+  /** The folder of an earlier run. */
+  public static RunFolder open(Path path) {
+    if (!Files.isDirectory(path)) {
+      throw new InputException(path + " is not a folder");
+    }
+    return new RunFolder(path);
+  }
+
   public Path path() {
     return path;
   }
@@ -107,6 +122,60 @@ public final class RunFolder {
 
   public Path snapshot(int index) {
     return path.resolve(snapshotName(index));
+  }
+
+  /** The snapshots that exist, in order. */
+  public List<Path> snapshots() {
+    return ownFilesIn("fields");
+  }
+
+  public Path surface(int index) {
+    return path.resolve(surfaceName(index));
+  }
+
+  static String surfaceName(int index) {
+    return String.format(Locale.ROOT, "surface/%04d.vtp", index);
+  }
+
+  public Path surfaceSeries() {
+    return path.resolve("surface.pvd");
+  }
+
+  public Path frame(long step) {
+    return path.resolve(String.format(Locale.ROOT, "frames/%010d.json", step));
+  }
+
+  /** The frames that exist, in order. */
+  public List<Path> frames() {
+    return ownFilesIn("frames");
+  }
+
+  public Path reference() {
+    return path.resolve("reference.csv");
+  }
+
+  public Path report() {
+    return path.resolve("report.html");
+  }
+
+  public Path picture() {
+    return path.resolve("picture.png");
+  }
+
+  private List<Path> ownFilesIn(String name) {
+    Path folder = path.resolve(name);
+    try {
+      return (Files.isDirectory(folder) ? list(folder) : List.<Path>of())
+          .stream()
+              .filter(file -> OWN_FILE.matcher(name + "/" + file.getFileName()).matches())
+              .filter(file -> !file.toString().endsWith(WholeFile.TEMPORARY_SUFFIX))
+              .sorted(
+                  Comparator.<Path>comparingInt(file -> file.toString().length())
+                      .thenComparing(Path::toString))
+              .toList();
+    } catch (IOException e) {
+      throw unusable(folder, e);
+    }
   }
 
   /** A snapshot's path within the folder, with forward slashes on every system. */

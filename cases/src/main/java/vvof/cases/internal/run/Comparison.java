@@ -49,11 +49,16 @@ public record Comparison(Reference.Answer answer, double time, double measured) 
     return error() <= answer.tolerance();
   }
 
+  /** Whether the run starts with the body that its answers speak of. */
+  static boolean startsAsExpected(RunResult run) {
+    double volume = run.history().value(0, "volume");
+    double expectedVolume = run.source().reference().initialVolume().orElse(volume);
+    return Math.abs(expectedVolume - volume) <= SAME_START * volume;
+  }
+
   private static Optional<Comparison> compare(Reference.Answer answer, RunResult run) {
     History history = run.history();
-    double volume = history.value(0, "volume");
-    double expectedVolume = run.source().reference().initialVolume().orElse(volume);
-    if (Math.abs(expectedVolume - volume) > SAME_START * volume) {
+    if (!startsAsExpected(run)) {
       return Optional.empty();
     }
     int last = history.size() - 1;

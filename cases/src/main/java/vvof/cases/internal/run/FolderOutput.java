@@ -1,5 +1,6 @@
 package vvof.cases.internal.run;
 
+import java.util.ArrayList;
 import java.util.List;
 import vvof.cases.internal.Case;
 import vvof.io.internal.RunFolder;
@@ -11,11 +12,20 @@ public final class FolderOutput {
   /** Writes {@code case.toml}, and returns the observers that write the other files. */
   public static List<RunObserver> start(Case source, RunFolder folder) {
     folder.writeCase(source.toToml());
-    return List.of(
-        new SnapshotWriter(folder),
-        new HistoryWriter(folder),
-        new ProfileWriter(folder),
-        // Last, so that a folder with a summary is complete.
-        new SummaryWriter(folder));
+    List<RunObserver> observers =
+        new ArrayList<>(
+            List.of(
+                new SnapshotWriter(folder), new HistoryWriter(folder), new ProfileWriter(folder)));
+    if (source.output().surfaces()) {
+      observers.add(new SurfaceWriter(folder, source.output().vertical()));
+    }
+    if (source.output().report()) {
+      observers.add(new FrameWriter(folder));
+    }
+    observers.add(new ReferenceCurves(folder));
+
+    // Last, so that a folder with a summary is complete.
+    observers.add(new SummaryWriter(folder));
+    return observers;
   }
 }

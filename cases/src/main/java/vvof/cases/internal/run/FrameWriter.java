@@ -1,0 +1,34 @@
+package vvof.cases.internal.run;
+
+import vvof.io.internal.RunFolder;
+import vvof.io.internal.report.Frame;
+import vvof.solver.Moment;
+import vvof.solver.Simulation;
+
+/** Keeps a frame for the report at each output time, and some twenty between them. */
+public final class FrameWriter implements RunObserver {
+  private static final int ROWS_APART = 10;
+
+  /** A 3D frame costs a few steps, so this keeps frames a small part of a run. */
+  private static final int STEPS_APART = 20;
+
+  private final RunFolder folder;
+  private long lastStep;
+  private int lastRows;
+
+  public FrameWriter(RunFolder folder) {
+    this.folder = folder;
+  }
+
+  @Override
+  public void observe(Simulation simulation, Moment moment, History history) {
+    if (moment == Moment.OUTPUT
+        || (moment == Moment.SAMPLE
+            && history.size() - lastRows >= ROWS_APART
+            && simulation.steps() - lastStep >= STEPS_APART)) {
+      Frame.of(simulation).write(folder);
+      lastStep = simulation.steps();
+      lastRows = history.size();
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package vvof.cli;
+
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import vvof.io.internal.InputException;
+import vvof.io.internal.RunFolder;
+import vvof.io.internal.Vtp;
+import vvof.io.internal.report.RunReport;
+import vvof.io.internal.report.StudyReport;
+
+@Command(
+    name = "report",
+    description = "Write the report.html of a run or a study again, from its folder alone.",
+    footer = {"%nExample:", "  vvof report results/star"})
+final class ReportCommand extends Subcommand {
+  @Parameters(paramLabel = "DIR", description = "The folder of a run, or of a convergence study.")
+  Path path = Path.of("");
+
+  @Override
+  public Integer call() {
+    RunFolder folder = RunFolder.open(path);
+    if (StudyReport.isStudy(folder)) {
+      StudyReport.write(folder);
+    } else if (folder.snapshots().isEmpty() && !Files.exists(folder.history())) {
+      throw new InputException(path + " holds no results of vvof");
+    } else {
+      RunReport.write(folder);
+      Vtp.rebuildSeries(folder);
+    }
+    err().println("Wrote " + folder.report() + ".");
+    return Main.DONE;
+  }
+
+  /** Ends a run with its report. The results are safe by then, so a failure is only a warning. */
+  static void afterRun(RunFolder folder, PrintWriter err) {
+    try {
+      RunReport.write(folder);
+    } catch (UncheckedIOException | InputException e) {
+      err.println("vvof: warning: " + e.getMessage());
+    } catch (OutOfMemoryError e) {
+      err.println("vvof: warning: too little memory for the pictures; run 'vvof report' with more");
+    }
+  }
+}

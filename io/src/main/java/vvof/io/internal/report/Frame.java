@@ -1,0 +1,113 @@
+package vvof.io.internal.report;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import vvof.io.Snapshots;
+import vvof.io.internal.RunFolder;
+import vvof.io.internal.WholeFile;
+import vvof.solver.FractionField;
+import vvof.solver.Grid;
+import vvof.solver.Simulation;
+
+/**
+ * What a picture needs of one state, in a bounded size. A run keeps these in {@code frames/}.
+ *
+ * @param low the lowest corner of the box in 2D, and of the surface in 3D
+ * @param size the sides from there. Stored positions are 16-bit shares of them
+ * @param radius in 3D, that of each disc
+ * @param curvature in 3D, the two ends of the colour scale
+ * @param data little-endian records in base64, as {@link Outlines} and {@link Discs} describe
+ */
+public record Frame(
+    double time,
+    long step,
+    List<Double> low,
+    List<Double> size,
+    double radius,
+    List<Double> curvature,
+    String data) {
+  static final int FULL_SCALE = 0xFFFF;
+  private static final int MAX_BYTES = 1 << 22;
+  private static final Gson GSON = new Gson();
+
+  /** The simulation's present state. */
+  public static Frame of(Simulation simulation) {
+
+    Grid grid = simulation.field().grid();
+    return grid.dimensions() == 2
+        ? Outlines.frame(simulation.field(), simulation.time(), simulation.steps())
+        : Discs.frame(simulation.surface(), grid, simulation.time(), simulation.steps());
+  }
+
+  /** A snapshot's state, for a folder that has no frames. */
+  static Frame ofSnapshot(Path file) {
+    FractionField field = Snapshots.read(file);
+    double time = Snapshots.time(file);
+    if (field.grid().dimensions() == 2) {
+      return Outlines.frame(field, time, 0);
+    }
+    try (Simulation still = Simulation.builder(field).build()) {
+      return Discs.frame(still.surface(), field.grid(), time, 0);
+    }
+  }
+
+  public void write(RunFolder folder) {
+    JsonObject json = GSON.toJsonTree(this).getAsJsonObject();
+    json.addProperty("format_version", RunFolder.FORMAT_VERSION);
+    WholeFile.writeText(folder.frame(step), json.toString());
+  }
+
+  static Frame read(Path file) {
+    return StoredJson.read(
+        file,
+        MAX_BYTES,
+        json -> {
+          Frame frame = GSON.fromJson(json, Frame.class);
+          frame.check();
+          return frame;
+        });
+  }
+
+  private void check() {
+    int length = bytes().remaining();
+    boolean whole =
+        isPlanar() ? length % 4 == 0 : length % Discs.RECORD_BYTES == 0 && size.size() == 3;
+    if (!whole
+        || low.size() != size.size()
+        || curvature.size() != 2
+        || !size.stream().allMatch(side -> side > 0)) {
+      throw new IllegalArgumentException("not a frame");
+    }
+  }
+
+  boolean isPlanar() {
+    return size.size() == 2;
+  }
+
+  ByteBuffer bytes() {
+    return ByteBuffer.wrap(Base64.getDecoder().decode(data)).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  static String encode(ByteBuffer written) {
+    return StandardCharsets.US_ASCII.decode(Base64.getEncoder().encode(written.flip())).toString();
+  }
+
+  static short quantize(double share) {
+    return (short) Math.round(FULL_SCALE * Math.max(0, Math.min(1, share)));
+  }
+
+  static double share(short stored) {
+    return Short.toUnsignedInt(stored) / (double) FULL_SCALE;
+  }
+
+  /** As JSON that is safe within a script element. */
+  static String toScript(List<Frame> frames) {
+    return GSON.toJson(frames);
+  }
+}

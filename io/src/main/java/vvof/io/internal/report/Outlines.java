@@ -1,0 +1,78 @@
+package vvof.io.internal.report;
+
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+import vvof.io.internal.Contour;
+import vvof.solver.FractionField;
+import vvof.solver.Grid;
+
+/** A 2D frame: closed outlines as 16-bit x and y. Each starts with its number of points and a 0. */
+final class Outlines {
+  private static final int MOST_POINTS = 20_000;
+
+  private Outlines() {}
+
+  static Frame frame(FractionField field, double time, long step) {
+    Grid grid = field.grid();
+    List<Double> low = List.of(grid.origin(0), grid.origin(1));
+    List<Double> size = List.of(grid.cells(0) * grid.spacing(), grid.cells(1) * grid.spacing());
+    List<double[]> rings = Contour.outlines(field);
+    double least = grid.spacing();
+    while (rings.stream().mapToLong(ring -> ring.length / 2 + 1).sum() > MOST_POINTS) {
+      double distance = least;
+      rings =
+          rings.stream()
+              .map(ring -> thin(ring, distance))
+              .filter(ring -> ring.length >= 6)
+              .toList();
+      least *= 1.5;
+    }
+    ByteBuffer bytes = ByteBuffer.allocate(4 * MOST_POINTS).order(ByteOrder.LITTLE_ENDIAN);
+    for (double[] ring : rings) {
+      bytes.putInt(ring.length / 2);
+      for (int n = 0; n < ring.length; n++) {
+        bytes.putShort(Frame.quantize((ring[n] - low.get(n % 2)) / size.get(n % 2)));
+      }
+    }
+    return new Frame(time, step, low, size, 0, List.of(0.0, 0.0), Frame.encode(bytes));
+  }
+
+  /** Drops the points that are within a distance of the last one kept. */
+  private static double[] thin(double[] ring, double distance) {
+    double[] kept = ring.clone();
+    int size = 2;
+    for (int n = 2; n < ring.length; n += 2) {
+      if (Math.hypot(ring[n] - kept[size - 2], ring[n + 1] - kept[size - 1]) >= distance) {
+        kept[size++] = ring[n];
+        kept[size++] = ring[n + 1];
+      }
+    }
+    return Arrays.copyOf(kept, size);
+  }
+
+  /** The outlines within a rectangle of a picture, whose y runs down. */
+  static Path2D path(Frame frame, Rectangle2D box) {
+    Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+    ByteBuffer bytes = frame.bytes();
+    while (bytes.hasRemaining()) {
+      int count = bytes.getInt();
+      for (int n = 0; n < count && bytes.hasRemaining(); n++) {
+        double x = box.getX() + box.getWidth() * Frame.share(bytes.getShort());
+        double y = box.getMaxY() - box.getHeight() * Frame.share(bytes.getShort());
+        if (n == 0) {
+          path.moveTo(x, y);
+        } else {
+          path.lineTo(x, y);
+        }
+        if (n == count - 1) {
+          path.closePath();
+        }
+      }
+    }
+    return path;
+  }
+}

@@ -1,0 +1,124 @@
+package vvof.io.internal.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import vvof.io.internal.Numbers;
+import vvof.io.internal.RunFolder;
+import vvof.io.internal.TextInput;
+import vvof.io.internal.WholeFile;
+
+/** One HTML file that loads nothing else. Whatever it is given as text is escaped. */
+final class Page {
+  private static final String TEMPLATE =
+      """
+      <!DOCTYPE html>
+      <html lang="en">
+      <head>
+      <meta charset="utf-8">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <meta http-equiv="Content-Security-Policy" \
+      content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+      <link rel="icon" href="data:,">
+      <title>%1$s · vvof</title>
+      <style>
+      %2$s</style>
+      </head>
+      <body>
+      <h1>%1$s</h1>
+      %3$s%4$s</body>
+      </html>
+      """;
+
+  private static final int MOST_ROWS = 100;
+  private static final int LONGEST_LISTING = 200_000;
+
+  private final String title;
+  private final StringBuilder body = new StringBuilder();
+
+  private final StringBuilder scripts = new StringBuilder();
+
+  Page(String title) {
+    this.title = title;
+  }
+
+  void heading(String text) {
+    markup("<h2>" + escape(text) + "</h2>\n");
+  }
+
+  void paragraph(String style, String text) {
+    markup("<p class=\"" + style + "\">" + escape(text) + "</p>\n");
+  }
+
+  void table(List<String> header, List<List<String>> rows) {
+    markup("<table>\n" + row("th", header));
+    rows.stream().limit(MOST_ROWS).forEach(cells -> markup(row("td", cells)));
+    markup("</table>\n");
+    if (rows.size() > MOST_ROWS) {
+      paragraph("note", "And " + (rows.size() - MOST_ROWS) + " more rows.");
+    }
+  }
+
+  /** Shows the folder's case file, if it has one. */
+  void caseAsRun(RunFolder folder) {
+    if (Files.exists(folder.caseFile())) {
+      String text = TextInput.read(folder.caseFile(), 1 << 24);
+      heading("The case as run");
+      markup(
+          "<pre>"
+              + escape(
+                  text.length() > LONGEST_LISTING
+                      ? text.substring(0, text.offsetByCodePoints(0, LONGEST_LISTING / 2)) + "\n…"
+                      : text)
+              + "</pre>\n");
+    }
+  }
+
+  /** Adds HTML that is already safe. */
+  void markup(String html) {
+    body.append(html);
+  }
+
+  /** Adds a script that is already safe. It runs once the whole page is there. */
+  void script(String code) {
+    scripts.append("<script>\n").append(code).append("</script>\n");
+  }
+
+  void write(Path file) {
+    WholeFile.writeText(
+        file, TEMPLATE.formatted(escape(title), resource("report.css"), body, scripts));
+  }
+
+  private static String row(String tag, List<String> cells) {
+    return cells.stream()
+        .map(cell -> "<" + tag + ">" + escape(cell) + "</" + tag + ">")
+        .collect(Collectors.joining("", "<tr>", "</tr>\n"));
+  }
+
+  static String number(double value, int digits) {
+    return Double.isNaN(value) ? "–" : Numbers.rounded(value, digits);
+  }
+
+  static String escape(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;")
+        .replace("'", "&#39;")
+        .replaceAll("[\\p{Cntrl}&&[^\\n\\t]]", "?");
+  }
+
+  static String resource(String name) {
+    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot read the bundled " + name, e);
+    }
+  }
+}
