@@ -27,6 +27,23 @@ public record Box(double minX, double minY, double minZ, double maxX, double max
     return new Vector3(middle(0), middle(1), middle(2));
   }
 
+  /** As {@link Cell#placePlane}, by the quicker relations of {@link UnitCube}. */
+  public Plane placePlane(Vector3 normal, double fraction) {
+    Plane.requireFraction(fraction);
+    double x = normal.x() * size(0);
+    double y = normal.y() * size(1);
+    double z = normal.z() * size(2);
+    Plane.requireNormal(x, y, z);
+    return new Plane(normal, UnitCube.offset(x, y, z, fraction) - normal.dot(center()));
+  }
+
+  /** As {@link Cell#volumeInside}, by the quicker relations of {@link UnitCube}. */
+  public double volumeInside(Plane plane) {
+    Vector3 n = plane.normal();
+    double offset = n.dot(center()) + plane.constant();
+    return volume() * UnitCube.fraction(n.x() * size(0), n.y() * size(1), n.z() * size(2), offset);
+  }
+
   /** The range of x over the box. */
   public Interval x() {
     return new Interval(minX, maxX);
