@@ -23,6 +23,7 @@ import vvof.io.internal.Spelling;
       ReportCommand.class,
       ConvergeCommand.class,
       ValidateCommand.class,
+      CellCommand.class,
       CommandLine.HelpCommand.class,
     },
     footer = {

@@ -55,16 +55,22 @@ final class Words {
   }
 
   double number(String word, String what) {
+    double value = finiteOrNaN(word);
+    if (Double.isNaN(value)) {
+      throw expected("a finite number for " + what, word);
+    }
+    return value;
+  }
+
+  static double finiteOrNaN(String word) {
     try {
       double value = Double.parseDouble(word);
       // Java would also take a type suffix, as in "1f".
-      if (Double.isFinite(value) && !Character.isLetter(word.charAt(word.length() - 1))) {
-        return value;
-      }
+      boolean suffix = Character.isLetter(word.charAt(word.length() - 1));
+      return Double.isFinite(value) && !suffix ? value : Double.NaN;
     } catch (NumberFormatException e) {
-      throw expected("a finite number for " + what, word);
+      return Double.NaN;
     }
-    throw expected("a finite number for " + what, word);
   }
 
   int integer(String word, String what) {
@@ -77,9 +83,13 @@ final class Words {
 
   InputException expected(String what, String word) {
     String end = position == text.length() ? "the end of the file" : "the end of the line";
+    return error("expected " + what + ", but found " + (word.isEmpty() ? end : quoted(word)));
+  }
+
+  /** A user's word for a message: short, and with no control characters. */
+  static String quoted(String word) {
     String quote = word.length() > LONGEST_QUOTE ? word.substring(0, LONGEST_QUOTE) + "..." : word;
-    String found = word.isEmpty() ? end : "'" + quote.replaceAll("\\p{C}", "?") + "'";
-    return error("expected " + what + ", but found " + found);
+    return "'" + quote.replaceAll("\\p{C}", "?") + "'";
   }
 
   InputException error(String message) {

@@ -1,0 +1,88 @@
+package vvof.io.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import vvof.geometry.Vector3;
+
+/**
+ * The input file of VOFTools' test programs: eleven values, each on the line after its label, with
+ * {@code !} comments. A label may wrap, as the manual prints it.
+ *
+ * @param point absent if the file has {@code -} for it, as the manual's tables do
+ */
+public record VofVarDef(
+    int cellType,
+    int shape,
+    double fraction,
+    Vector3 normal,
+    @Nullable Vector3 point,
+    int divisions,
+    double tolerance) {
+
+  private static final List<String> NAMES =
+      List.of("ICELLTYPE", "ISHAPE", "F", "XNC", "YNC", "ZNC", "XP", "YP", "ZP", "NC", "TOL");
+
+  private static final Pattern FORTRAN_NUMBER =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eEdD][+-]?\\d+)?");
+
+  /** Whether a text begins with words, as this format does and no OFF file without a keyword. */
+  public static boolean beginsWithLabel(String text) {
+    String start = text.stripLeading();
+    return !start.isEmpty() && start.charAt(0) != '#' && !Character.isDigit(start.charAt(0));
+  }
+
+  /** Reads decoded text; {@code source} names it in messages. */
+  public static VofVarDef parse(String text, String source) {
+    List<Double> values = new ArrayList<>();
+    boolean valueIsDue = false;
+    int number = 0;
+    for (String whole : text.lines().toList()) {
+      String where = source + ":" + ++number + ": ";
+      String line = whole.replaceFirst("!.*", "").strip();
+      if (line.isEmpty() || values.size() == NAMES.size()) {
+        continue;
+      }
+      String word = line.replaceFirst("(,(?!\\d)|\\s).*", "");
+      if (valueIsDue || word.equals("-") || FORTRAN_NUMBER.matcher(word).matches()) {
+        values.add(value(word, NAMES.get(values.size()), where));
+      }
+      valueIsDue = line.endsWith(":");
+    }
+    if (values.isEmpty()) {
+      throw new InputException(source + ": neither an OFF file nor a vofvardef file");
+    }
+    if (values.size() < NAMES.size()) {
+      throw new InputException(
+          source + ": the vofvardef file ends before " + NAMES.get(values.size()));
+    }
+    double z = values.get(8).isNaN() ? 0 : values.get(8);
+    Vector3 point = new Vector3(values.get(6), values.get(7), z);
+    return new VofVarDef(
+        values.get(0).intValue(),
+        values.get(1).intValue(),
+        values.get(2),
+        new Vector3(values.get(3), values.get(4), values.get(5)),
+        point.isFinite() ? point : null,
+        values.get(9).intValue(),
+        values.get(10));
+  }
+
+  private static double value(String word, String name, String where) {
+    if (word.equals("-") && List.of("XP", "YP", "ZP").contains(name)) {
+      return Double.NaN;
+    }
+    boolean whole = List.of("ICELLTYPE", "ISHAPE", "NC").contains(name);
+    double value =
+        FORTRAN_NUMBER.matcher(word).matches()
+            ? Double.parseDouble(word.replaceFirst("[dD]", "e"))
+            : Double.NaN;
+    if (!Double.isFinite(value) || (whole && value != (int) value)) {
+      String kind = whole ? "a whole number" : "a number";
+      throw new InputException(
+          where + "expected " + kind + " for " + name + ", but found " + Words.quoted(word));
+    }
+    return value;
+  }
+}
