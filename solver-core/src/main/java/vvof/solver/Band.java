@@ -25,6 +25,7 @@ final class Band {
 
   final Grid grid;
   final int dimensions;
+  private final double[] periods = new double[3];
 
   /** The entry after the last cell. It grows in a step, as the interface enters new cells. */
   int end = FIRST;
@@ -40,6 +41,14 @@ final class Band {
 
   /** The cell whose velocity is averaged with this one's on each of six faces. */
   int[] partner = {};
+
+  /**
+   * The face towards which C falls fastest, and the height in that column; see {@link
+   * HeightColumns}.
+   */
+  int[] top = {};
+
+  double[] height = {};
 
   /** The axis of the cell's heights, or the one nearest to its normal. */
   int[] columnAxis = {};
@@ -78,6 +87,9 @@ final class Band {
   Band(Grid grid) {
     this.grid = grid;
     dimensions = grid.dimensions();
+    Arrays.setAll(
+        periods,
+        axis -> grid.boundary(2 * axis).isPeriodic() ? grid.cells(axis) : Double.MAX_VALUE);
     reserve(FIRST);
     fraction[FULL] = 1;
     initial[FULL] = 1;
@@ -102,6 +114,8 @@ final class Band {
     address = Arrays.copyOf(address, capacity);
     neighbor = Arrays.copyOf(neighbor, 6 * capacity);
     partner = Arrays.copyOf(partner, 6 * capacity);
+    top = Arrays.copyOf(top, capacity);
+    height = Arrays.copyOf(height, capacity);
     columnAxis = Arrays.copyOf(columnAxis, capacity);
     piece = Arrays.copyOf(piece, capacity);
     fraction = Arrays.copyOf(fraction, capacity);
@@ -153,9 +167,9 @@ final class Band {
 
   /** A difference of positions, taken the short way round a periodic axis. */
   double shortest(int axis, double difference) {
-    int cells = grid.cells(axis);
-    return Math.abs(difference) > 0.5 * cells && grid.boundary(2 * axis).isPeriodic()
-        ? difference - Math.copySign(cells, difference)
+    double period = periods[axis];
+    return Math.abs(difference) > 0.5 * period
+        ? difference - Math.copySign(period, difference)
         : difference;
   }
 

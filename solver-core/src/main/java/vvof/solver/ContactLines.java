@@ -11,7 +11,7 @@ import vvof.geometry.Vector3;
  */
 final class ContactLines {
   /** Wider than the solver's fit, since it sees one side only and has no angle to steady it. */
-  static final double RADIUS = 4;
+  private static final double RADIUS = 4;
 
   /** A point of a contact line, in cells, with its angle in radians and its share of the line. */
   @SuppressWarnings("ArrayRecordComponent")

@@ -20,11 +20,19 @@ final class FaceVelocities {
   private double time;
   private double step;
 
-  private final Workers.Task sampleFlow = this::sampleFlow;
+  /** Whether the flow is given by its velocities, and so may have a divergence. */
+  private final boolean compressible;
+
+  private double[] divergence = {};
+  private boolean diverges;
+
+  private final Workers.Task sampleFlow = this::sampleAndCheck;
+  private final Workers.Task centerFlow = this::centerFlow;
   private final Workers.Task assemble = this::assemble;
 
   FaceVelocities(Band band, Workers workers, @Nullable Flow background, boolean moving) {
     this.moving = moving;
+    compressible = background != null && background.kind == Flow.Kind.VELOCITY;
     this.band = band;
     this.workers = workers;
     largest = new double[PADDING * workers.count()];
@@ -36,11 +44,43 @@ final class FaceVelocities {
     }
   }
 
-  /** Puts the background flow's velocities, if there is one, into {@link Band#courant}. */
-  void sampleFlow(double time) {
-    this.time = time;
+  /** Puts the background flow's mean velocities over a step into {@link Band#courant}. */
+  void sampleFlow(double middle, double step) {
+    time = middle;
+    this.step = step;
     if (flow != null) {
+      divergence = band.fit(divergence, 1);
+      diverges = false;
       workers.run(Band.FIRST, band.end, Band.CHUNK, sampleFlow);
+      if (diverges) {
+        workers.run(Band.FIRST, band.end, Band.CHUNK, centerFlow);
+      }
+    }
+  }
+
+  /** The rate ∮ u·n at which the body grows has itself grown by ∮ u·n ∇·u dt / 2 at mid-step. */
+  private void centerFlow(int worker, int from, int to) {
+    for (int cell = from; cell < to; cell++) {
+      for (int face = 0; face < 2 * band.dimensions; face++) {
+        int across = band.neighbor[6 * cell + face];
+        double sum = divergence[cell] + divergence[across >= Band.FIRST ? across : cell];
+        band.courant[6 * cell + face] *= NormalMotion.halfStepFactor(0.5 * sum, step);
+      }
+    }
+  }
+
+  private void sampleAndCheck(int worker, int from, int to) {
+    sampleFlow(worker, from, to);
+    double[] u = band.courant;
+    double total = 0;
+    for (int cell = from; compressible && cell < to; cell++) {
+      int n = 6 * cell;
+      double radial = band.faceRatio(cell, 1) * u[n + 1] - band.faceRatio(cell, 0) * u[n];
+      divergence[cell] = radial + (u[n + 3] - u[n + 2]) + (u[n + 5] - u[n + 4]);
+      total += Math.abs(divergence[cell]);
+    }
+    if (total * step > (to - from) * Tiles.ROUNDING) {
+      diverges = true;
     }
   }
 
@@ -111,7 +151,7 @@ final class FaceVelocities {
 
   /** Adds the background flow's normal component at a time to {@link Band#speed}. */
   void addFlowToSpeeds(double time) {
-    sampleFlow(time);
+    sampleFlow(time, 0);
     for (int cell = Band.FIRST; flow != null && cell < band.end; cell++) {
       for (int face = 0; face < 2 * band.dimensions; face++) {
         band.speed[cell] += 0.5 * band.courant[6 * cell + face] * band.normal[3 * cell + face / 2];

@@ -5,8 +5,8 @@ package vvof.solver;
  * fractions from a full cell to an empty one; it is measured from the cell's centre, "up" being out
  * of the body. Columns are numbered by their offsets a and b along the next two axes.
  *
- * <p>Most columns fit a fixed window about the height that their neighbours predict, which is
- * summed without a branch. The others are walked cell by cell.
+ * <p>Each band cell first {@link #measure}s its own column, and its neighbours mostly borrow that.
+ * Any other column is summed over a fixed window if it fits one, and else is walked cell by cell.
  */
 final class HeightColumns {
   /** A cell this close to full or empty ends a column. */
@@ -15,9 +15,11 @@ final class HeightColumns {
   /** The furthest that a walk goes from its start. */
   private static final int REACH = 5;
 
+  private final BandIndex cells;
+  private final Band band;
   private final Tiles tiles;
   private final Grid grid;
-  private final Addressing addressing;
+  private final long[][] keys;
   private final int[] lowestCell = new int[3];
   private final int[] highestCell = new int[3];
 
@@ -28,15 +30,18 @@ final class HeightColumns {
   int diagonal;
 
   private long[] along = {};
+  private int top;
   private int axis;
-  private int position;
   private int up;
+  private int position;
   private boolean windowsFit;
 
-  HeightColumns(Tiles tiles) {
-    this.tiles = tiles;
-    addressing = tiles.addressing;
-    grid = addressing.grid;
+  HeightColumns(BandIndex cells) {
+    this.cells = cells;
+    band = cells.band;
+    tiles = cells.tiles;
+    grid = band.grid;
+    keys = tiles.addressing.keys;
     for (int d = 0; d < 3; d++) {
       boolean onAxis = d == 0 && grid.isAxisymmetric();
       lowestCell[d] = grid.boundary(2 * d).isSolid() || onAxis ? 0 : -Addressing.HALO;
@@ -55,15 +60,43 @@ final class HeightColumns {
     return 3 - axis - firstAcross(axis, dimensions);
   }
 
+  private void aim(int cell, int top) {
+    this.top = top;
+    axis = top >> 1;
+    up = 2 * (top & 1) - 1;
+    along = keys[axis];
+    position = band.index[3 * cell + axis];
+    windowsFit =
+        position - 2 * REACH >= lowestCell[axis]
+            && position + 2 * REACH <= highestCell[axis]
+            && !(axis == 0 && grid.isAxisymmetric());
+  }
+
+  /** Sets a cell's {@link Band#top} from central differences, and its {@link Band#height}. */
+  void measure(int cell) {
+    int best = 0;
+    double steepest = 0;
+    for (int face = 0; face < 2 * band.dimensions; face += 2) {
+      double fall = band.fractionAcross(cell, face) - band.fractionAcross(cell, face + 1);
+      best = Math.abs(fall) > steepest ? face + (fall > 0 ? 1 : 0) : best;
+      steepest = Math.max(steepest, Math.abs(fall));
+    }
+    aim(cell, best);
+    int[] index = band.index;
+    long key = tiles.addressing.key(index[3 * cell], index[3 * cell + 1], index[3 * cell + 2]);
+    band.top[cell] = best;
+    band.height[cell] = sum(key - along[position + Addressing.HALO], 0);
+  }
+
   /**
    * Fills {@link #heights}, and says whether every column is complete.
    *
-   * @param up +1 if the body lies on the low side along the axis, else -1
+   * @param top the cell's face that is up
    * @param corners whether two diagonal columns are wanted too
    */
-  boolean gather(Band band, int cell, int axis, int up, boolean corners) {
-    int axisA = firstAcross(axis, band.dimensions);
-    int axisB = secondAcross(axis, band.dimensions);
+  boolean gather(int cell, int top, boolean corners) {
+    int axisA = firstAcross(top >> 1, band.dimensions);
+    int axisB = secondAcross(top >> 1, band.dimensions);
     int[] neighbor = band.neighbor;
     if (neighbor[6 * cell + 2 * axisA] == Band.SOLID
         || neighbor[6 * cell + 2 * axisA + 1] == Band.SOLID
@@ -71,33 +104,27 @@ final class HeightColumns {
         || neighbor[6 * cell + 2 * axisB + 1] == Band.SOLID) {
       return false;
     }
-    this.axis = axis;
-    this.up = up;
-    along = addressing.keys[axis];
-    position = band.index[3 * cell + axis];
-    windowsFit =
-        position - 2 * REACH >= lowestCell[axis]
-            && position + 2 * REACH <= highestCell[axis]
-            && !(axis == 0 && grid.isAxisymmetric());
-    long[] keysA = addressing.keys[axisA];
-    long[] keysB = addressing.keys[axisB];
+    aim(cell, top);
+    long[] keysA = keys[axisA];
+    long[] keysB = keys[axisB];
     int a = band.index[3 * cell + axisA] + Addressing.HALO;
     int b = band.index[3 * cell + axisB] + Addressing.HALO;
     double[] h = heights;
-    h[4] = height(keysA[a] + keysB[b], 0);
+    h[4] = band.top[cell] == top ? band.height[cell] : sum(keysA[a] + keysB[b], 0);
     if (!(Math.abs(h[4]) < 2.5)) {
       return false;
     }
-    h[3] = height(keysA[a - 1] + keysB[b], h[4]);
-    h[5] = height(keysA[a + 1] + keysB[b], h[4]);
+
+    h[3] = beside(cell, 2 * axisA, keysA[a - 1] + keysB[b]);
+    h[5] = beside(cell, 2 * axisA + 1, keysA[a + 1] + keysB[b]);
     if (Double.isNaN(h[3] + h[5])) {
       return false;
     }
     if (band.dimensions == 2) {
       return true;
     }
-    h[1] = height(keysA[a] + keysB[b - 1], h[4]);
-    h[7] = height(keysA[a] + keysB[b + 1], h[4]);
+    h[1] = beside(cell, 2 * axisB, keysA[a] + keysB[b - 1]);
+    h[7] = beside(cell, 2 * axisB + 1, keysA[a] + keysB[b + 1]);
     if (Double.isNaN(h[1] + h[7])) {
       return false;
     }
@@ -105,30 +132,45 @@ final class HeightColumns {
       return true;
     }
     // The diagonal nearer to the level line: its columns are complete on the smallest bodies.
-    diagonal = (h[5] - h[3]) * (h[7] - h[1]) > 0 ? -1 : 1;
-    int d = diagonal;
-    h[5 + 3 * d] = height(keysA[a + 1] + keysB[b + d], h[5] + h[4 + 3 * d] - h[4]);
-    h[3 - 3 * d] = height(keysA[a - 1] + keysB[b - d], h[3] + h[4 - 3 * d] - h[4]);
+    int d = (h[5] - h[3]) * (h[7] - h[1]) > 0 ? -1 : 1;
+    diagonal = d;
+    h[5 + 3 * d] = height(keysA[a + 1] + keysB[b + d], level(h[5] + h[4 + 3 * d] - h[4]));
+    h[3 - 3 * d] = height(keysA[a - 1] + keysB[b - d], level(h[3] + h[4 - 3 * d] - h[4]));
     return !Double.isNaN(h[5 + 3 * d] + h[3 - 3 * d]);
   }
 
-  /** The height in a column, near a guess, or NaN. */
-  private double height(long column, double guess) {
-    int start = (int) (guess + 64.5) - 64;
-    if (start < -REACH || start > REACH) {
-      return Double.NaN;
-    }
+  private static int level(double height) {
+    return Math.max(-REACH, Math.min((int) (height + 64.5) - 64, REACH));
+  }
+
+  /**
+   * The column across a face. Its interface lies above a full cell there, and below an empty one.
+   */
+  private double beside(int cell, int face, long column) {
+    int across = band.neighbor[6 * cell + face];
+    return height(column, across <= Band.FULL ? 2 * across - 1 : 0);
+  }
+
+  /** The height in a column near a level, borrowed from the band cell there if possible; or NaN. */
+  private double height(long column, int level) {
+    int other = cells.entry(column + along[position + Addressing.HALO + up * level]);
+    int n = position + up * level;
+    boolean usable =
+        other >= Band.FIRST && band.top[other] == top && n >= 0 && n < grid.cells(axis);
+    return usable ? level + band.height[other] : sum(column, level);
+  }
+
+  private double sum(long column, int start) {
     if (windowsFit) {
-      long[] keys = along;
+      long[] line = along;
       int step = up;
       int n = position + Addressing.HALO + step * start;
-      double bottom = tiles.get(column + keys[n - 3 * step]);
-      double top = tiles.get(column + keys[n + 3 * step]);
-      double below = tiles.get(column + keys[n - 2 * step]) + tiles.get(column + keys[n - step]);
-      double above = tiles.get(column + keys[n + step]) + tiles.get(column + keys[n + 2 * step]);
-      double middle = tiles.get(column + keys[n]);
-      if (bottom - top >= 1 - PURE) {
-        return start - 3.5 + ((bottom + top) + middle + (below + above));
+      double bottom = tiles.get(column + line[n - 3 * step]);
+      double end = tiles.get(column + line[n + 3 * step]);
+      if (bottom - end >= 1 - PURE) {
+        double below = tiles.get(column + line[n - 2 * step]) + tiles.get(column + line[n - step]);
+        double above = tiles.get(column + line[n + step]) + tiles.get(column + line[n + 2 * step]);
+        return start - 3.5 + ((bottom + end) + tiles.get(column + line[n]) + (below + above));
       }
     }
     return walk(column, start);
@@ -148,15 +190,15 @@ final class HeightColumns {
       }
       sum += value * weight(bottom);
     }
-    int top = start;
+    int end = start;
     value = first;
     while (!(value <= PURE)) {
       boolean wasOpen = value < 1 - PURE;
-      value = fraction(column, ++top);
-      if (top - start > REACH || Double.isNaN(value) || (wasOpen && value >= 1 - PURE)) {
+      value = fraction(column, ++end);
+      if (end - start > REACH || Double.isNaN(value) || (wasOpen && value >= 1 - PURE)) {
         return Double.NaN;
       }
-      sum += value * weight(top);
+      sum += value * weight(end);
     }
     if (axis == 0 && grid.isAxisymmetric()) {
       // A radial column holds |r² - r0²| / 2 between its foot r0 and the interface r.

@@ -19,18 +19,18 @@ final class HeightFunction {
   /** Axes whose normal components differ by less than this share the result. */
   private static final double BLEND = 0.07;
 
-  private final HeightColumns columns;
+  final HeightColumns columns;
   private final double[] closeness = new double[3];
   private final int[] ups = new int[3];
   private final double[] sums = new double[8];
 
-  HeightFunction(Tiles tiles) {
-    columns = new HeightColumns(tiles);
+  HeightFunction(BandIndex cells) {
+    columns = new HeightColumns(cells);
   }
 
   /** Sets the cell's normal alone, if the columns along an axis are complete. */
   boolean normal(Band band, int cell, int axis, int up) {
-    if (!columns.gather(band, cell, axis, up, false)) {
+    if (!columns.gather(cell, 2 * axis + (up + 1) / 2, false)) {
       return false;
     }
     double[] h = columns.heights;
@@ -54,7 +54,7 @@ final class HeightFunction {
 
   /** Sets the cell's normal, point and curvature, if the columns along an axis are complete. */
   boolean curvature(Band band, int cell, int axis, int up) {
-    if (!columns.gather(band, cell, axis, up, true)) {
+    if (!columns.gather(cell, 2 * axis + (up + 1) / 2, true)) {
       return false;
     }
     double[] h = columns.heights;

@@ -105,7 +105,7 @@ final class NormalMotion {
     // The area factor sharpens zigzags that the sweeps cannot see. Unless curvature flow smooths
     // them already, damp them by a term of O(h³).
     double damping = Math.abs(speed) * (0.5 * step * Math.abs(speed) + DAMPING) - diffusivity;
-    speed *= CellAreas.curvedScale(band, cell) * factor(rate + curvature * speed);
+    speed *= CellAreas.curvedScale(band, cell) * halfStepFactor(rate + curvature * speed, step);
     band.speed[cell] = damping > 0 ? speed - damping * (curvature - smoothCurvature(cell)) : speed;
   }
 
@@ -124,7 +124,8 @@ final class NormalMotion {
     return sum;
   }
 
-  private double factor(double rate) {
+  /** The growth at a rate in half a step. */
+  static double halfStepFactor(double rate, double step) {
     return 1 + Math.max(-LARGEST_CORRECTION, Math.min(0.5 * step * rate, LARGEST_CORRECTION));
   }
 

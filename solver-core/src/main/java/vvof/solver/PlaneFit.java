@@ -1,5 +1,6 @@
 package vvof.solver;
 
+import java.util.Arrays;
 import vvof.geometry.UnitCube;
 
 /**
@@ -14,11 +15,11 @@ final class PlaneFit {
   private static final double CONVERGED = 1e-3;
 
   /** For each neighbour used: its offset, fraction, and the plane's misses in it. */
-  private final double[] offsets = new double[3 * 27];
+  private final int[] offsets = new int[3 * 18];
 
-  private final double[] targets = new double[27];
-  private final double[] weights = new double[27];
-  private final double[][] misses = new double[3][27];
+  private final double[] targets = new double[18];
+  private final double[] weights = new double[18];
+  private final double[][] misses = new double[3][18];
   private final double[] frame = new double[9];
   private int count;
   private double fraction;
@@ -71,20 +72,28 @@ final class PlaneFit {
   private void select(Band band, int cell, double[] around, double diagonalWeight) {
     fraction = band.fraction[cell];
     count = 0;
-    for (int n = band.dimensions == 2 ? 9 : 0; n < (band.dimensions == 2 ? 18 : 27); n++) {
-      boolean used = n != 13;
-      int far = 0;
-      for (int axis = 0, rest = n; used && axis < 3; axis++, rest /= 3) {
-        int offset = rest % 3 - 1;
-        far += offset * offset;
-        offsets[3 * count + axis] = offset;
-        used = offset == 0 || band.neighbor[6 * cell + 2 * axis + (offset + 1) / 2] != Band.SOLID;
+    for (int face = 0; face < 2 * band.dimensions; face++) {
+      if (band.neighbor[6 * cell + face] == Band.SOLID) {
+        continue;
       }
-      weights[count] = far == 1 ? 1 : far == 2 ? diagonalWeight : 0;
-      if (used && weights[count] > 0) {
-        targets[count++] = around[n];
+      add(around, face, face, 1);
+      for (int other = 0; diagonalWeight > 0 && other < (face & ~1); other++) {
+        if (band.neighbor[6 * cell + other] != Band.SOLID) {
+          add(around, face, other, diagonalWeight);
+        }
       }
     }
+  }
+
+  /** Adds the neighbour across a face, or across the edge between two. */
+  private void add(double[] around, int face, int other, double weight) {
+    Arrays.fill(offsets, 3 * count, 3 * count + 3, 0);
+    offsets[3 * count + (face >> 1)] = 2 * (face & 1) - 1;
+    offsets[3 * count + (other >> 1)] = 2 * (other & 1) - 1;
+    weights[count] = weight;
+    targets[count] =
+        around[13 + offsets[3 * count] + 3 * offsets[3 * count + 1] + 9 * offsets[3 * count + 2]];
+    count++;
   }
 
   private double turned(int axis, double a, double b) {

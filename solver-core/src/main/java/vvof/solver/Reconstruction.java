@@ -26,6 +26,7 @@ final class Reconstruction {
   private final Kernel[] kernels;
   private final IntList unresolved = new IntList();
 
+  private final Workers.Task findColumns = (worker, from, to) -> kernel(worker).columns(from, to);
   private final Workers.Task findNormals = (worker, from, to) -> kernel(worker).normals(from, to);
   private final Workers.Task findHeights = (worker, from, to) -> kernel(worker).heights(from, to);
   private final Workers.Task fitSurfaces = (worker, from, to) -> kernel(worker).fits(from, to);
@@ -43,13 +44,15 @@ final class Reconstruction {
     return kernels[worker];
   }
 
-  /** Sets the normals of the partly filled cells, which is all that a sweep needs. */
+  /** Sets the normals alone, which is all that a prescribed flow needs. */
   void updateNormals() {
+    workers.run(Band.FIRST, band.end, Band.CHUNK, findColumns);
     workers.run(Band.FIRST, band.end, Band.CHUNK, findNormals);
   }
 
   /** Sets normals, points and curvatures, and returns the number of cells that needed a fit. */
   int updateCurvatures() {
+    workers.run(Band.FIRST, band.end, Band.CHUNK, findColumns);
     workers.run(Band.FIRST, band.end, Band.CHUNK, findHeights);
     unresolved.clear();
     for (Kernel kernel : kernels) {
@@ -78,16 +81,22 @@ final class Reconstruction {
     private int heightAxis;
 
     Kernel(Pins[] pins) {
-      heights = new HeightFunction(cells.tiles);
+      heights = new HeightFunction(cells);
       around = new Neighborhood(cells.tiles);
       wall = new WallFit(cells, pins);
+    }
+
+    void columns(int from, int to) {
+      for (int cell = from; cell < to; cell++) {
+        heights.columns.measure(cell);
+      }
     }
 
     void normals(int from, int to) {
       for (int cell = from; cell < to; cell++) {
         if (plainYoungs) {
           useYoungs(cell);
-        } else if (band.fraction[cell] > 0 && band.fraction[cell] < 1 && !orient(cell, false)) {
+        } else if (!orient(cell, false) && band.fraction[cell] < 1) {
           plane.refine(band, cell, around.values, 0, 1);
         }
       }
@@ -131,11 +140,9 @@ final class Reconstruction {
 
     /** Sets the normal, and says whether it came from heights. */
     private boolean orient(int cell, boolean withCurvature) {
-      for (int axis = 0; axis < band.dimensions; axis++) {
-        slope[axis] = band.fractionAcross(cell, 2 * axis) - band.fractionAcross(cell, 2 * axis + 1);
-      }
-      int first = steepestAxis();
-      if (tryHeights(cell, first, withCurvature)) {
+      int first = band.top[cell] >> 1;
+      if (tryHeights(cell, first, (band.top[cell] & 1) == 1, withCurvature)) {
+
         return true;
       }
       useYoungs(cell);
@@ -144,7 +151,7 @@ final class Reconstruction {
       for (int axis = steepestAxis();
           Math.abs(slope[axis]) > LEAST_COMPONENT;
           axis = steepestAxis()) {
-        if (tryHeights(cell, axis, withCurvature)) {
+        if (tryHeights(cell, axis, slope[axis] > 0, withCurvature)) {
           return true;
         }
         slope[axis] = 0;
@@ -157,9 +164,9 @@ final class Reconstruction {
       return Math.abs(slope[2]) > Math.abs(slope[axis]) ? 2 : axis;
     }
 
-    private boolean tryHeights(int cell, int axis, boolean withCurvature) {
+    private boolean tryHeights(int cell, int axis, boolean rising, boolean withCurvature) {
       heightAxis = axis;
-      int up = slope[axis] > 0 ? 1 : -1;
+      int up = rising ? 1 : -1;
       return withCurvature
           ? heights.curvature(band, cell, axis, up)
           : heights.normal(band, cell, axis, up);

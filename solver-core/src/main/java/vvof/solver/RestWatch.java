@@ -37,11 +37,11 @@ final class RestWatch {
   /** i, j, k and C of each band cell at the start of the window. */
   private double[] before;
 
-  RestWatch(Stepper stepper, Motion motion) {
+  RestWatch(Stepper stepper, Motion motion, Workers workers) {
     this.stepper = stepper;
     this.motion = motion;
     band = stepper.surface();
-    size = Math.max(1, SurfaceSums.of(band).diameter(band.grid));
+    size = Math.max(1, SurfaceSums.of(band, workers).diameter(band.grid));
     Capillary forces = motion.capillary;
     for (int face = 0; forces != null && face < 2 * band.dimensions; face++) {
       boolean hangs = (1 - 2 * (face & 1)) * forces.weightAlong(face / 2) > 0;

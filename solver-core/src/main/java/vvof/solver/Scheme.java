@@ -37,13 +37,20 @@ public final class Scheme {
     /** The speed is smoothed along the interface, and an error estimate chooses the step. */
     SEMI_IMPLICIT;
 
-    /** A run that is shorter than this many explicit steps gains too little to change. */
-    private static final double FEWEST_STEPS_SAVED = 600;
+    /** A 3D run of fewer explicit steps than this gains too little to change. */
+    private static final double FEWEST_STEPS = 600;
+
+    /** In 2D explicit steps are cheap, and follow a smooth curve more closely. */
+    private static final double FEWEST_STEPS_IN_2D = 50_000;
 
     /** The stepping that reaches the end of a run sooner at the same accuracy. */
     public static Stepping preferredFor(Grid grid, Motion motion, Schedule schedule) {
-      double explicitSteps = schedule.end() / StepSize.diffusiveLimit(grid, motion.mobility);
-      return motion.flow == null && explicitSteps > FEWEST_STEPS_SAVED ? SEMI_IMPLICIT : EXPLICIT;
+      if (motion.mobility == 0 || motion.flow != null) {
+        return EXPLICIT;
+      }
+      double steps = schedule.end() / StepSize.diffusiveLimit(grid, motion.mobility);
+      boolean many = steps > (grid.dimensions() == 2 ? FEWEST_STEPS_IN_2D : FEWEST_STEPS);
+      return many || schedule.stopsAtRest() ? SEMI_IMPLICIT : EXPLICIT;
     }
   }
 

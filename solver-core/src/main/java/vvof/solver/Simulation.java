@@ -36,7 +36,7 @@ public final class Simulation implements AutoCloseable {
   private long steps;
   private int components;
 
-  /** The furthest that the interface can have moved since the pieces were counted, in cells. */
+  /** How far tips and necks can have moved since the pieces were counted, in cells. */
   private double travel;
 
   private Simulation(Builder builder) {
@@ -44,7 +44,7 @@ public final class Simulation implements AutoCloseable {
     motion = builder.motion;
     workers = new Workers(builder.threads);
     stepper = new Stepper(field.tiles, motion, builder.scheme, workers, builder.maxTimeStep);
-    rest = motion.mobility > 0 ? new RestWatch(stepper, motion) : null;
+    rest = motion.mobility > 0 ? new RestWatch(stepper, motion, workers) : null;
     components = stepper.pieces.count();
     if (builder.state != null) {
       restore(builder.state);
@@ -100,11 +100,11 @@ public final class Simulation implements AutoCloseable {
     double step = stepper.step(time, steps, target - time, interval);
     time = step == target - time ? target : time + step;
     steps++;
-    travel += step * stepper.size.rate;
+    travel += stepper.smooth ? 0 : Math.max(step * stepper.size.rate, Double.MIN_NORMAL);
     boolean vanished = !field.hasInterface();
     boolean sample = Math.floor(time / interval + 1e-6) > Math.floor(before / interval + 1e-6);
     int pieces = components;
-    if (vanished || sample || time == target || travel >= 1) {
+    if (vanished || (sample && travel > 0) || time == target || travel >= 1) {
       countPieces();
     }
     stopReason = null;
@@ -170,7 +170,7 @@ public final class Simulation implements AutoCloseable {
   /** Measures the present state. */
   public Measurements measure() {
     Band band = stepper.surface();
-    Piece whole = SurfaceSums.of(band).toPiece(band.grid, field.volume());
+    Piece whole = SurfaceSums.of(band, workers).toPiece(band.grid, field.volume());
     Capillary forces = motion.capillary;
     return forces == null
         ? new Measurements(whole, components, OptionalDouble.empty(), Optional.empty())

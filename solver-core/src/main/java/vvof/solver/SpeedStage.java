@@ -9,6 +9,7 @@ final class SpeedStage {
   private static final double HOLD_GAIN = 2;
 
   private final Band band;
+  private final Workers workers;
   private final Pieces pieces;
   private final Motion motion;
   private final ContactLines contactLines;
@@ -31,6 +32,7 @@ final class SpeedStage {
       SweepRule rule,
       Motion motion,
       Scheme scheme) {
+    this.workers = workers;
     this.pieces = pieces;
     this.contactLines = contactLines;
     this.motion = motion;
@@ -71,7 +73,7 @@ final class SpeedStage {
       double wanted = Math.toRadians(band.grid.boundary(heldFace).angle().orElseThrow());
       double miss = wanted - ContactLines.mean(contactLines.sample(heldFace)).angle();
       double h = band.grid.spacing();
-      double size = Math.max(1, SurfaceSums.of(band).diameter(band.grid));
+      double size = Math.max(1, SurfaceSums.of(band, workers).diameter(band.grid));
       meanSpeed = Double.isNaN(miss) ? 0 : HOLD_GAIN * motion.mobility * miss / (h * h * size);
     }
   }

@@ -50,7 +50,7 @@ final class SplitAdvection {
     int[] neighbor = band.neighbor;
     int lowFace = 2 * axis;
     for (int cell = from; cell < to; cell++) {
-      double fraction = band.fraction[cell];
+      double fraction = Tiles.snap(band.fraction[cell]);
       double low = courant[6 * cell + lowFace];
       double high = courant[6 * cell + lowFace + 1];
       int before = neighbor[6 * cell + lowFace];
@@ -118,7 +118,8 @@ final class SplitAdvection {
       double change =
           band.faceRatio(cell, lowFace) * low * (wetLow - c)
               - band.faceRatio(cell, lowFace + 1) * high * (wetHigh - c);
-      cells.set(cell, Tiles.snap(fraction + change));
+      // What strays past 0 or 1 is kept, for the tidying to hand on.
+      cells.set(cell, fraction + change);
     }
   }
 }

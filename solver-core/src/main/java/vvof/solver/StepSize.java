@@ -17,6 +17,7 @@ final class StepSize {
   private static final double FASTEST_GROWTH = 1.25;
 
   private final double diffusive;
+  private final boolean explicit;
   private final double bound;
 
   /** The largest Σ |u| / h of the last trial. */
@@ -28,6 +29,7 @@ final class StepSize {
   StepSize(Grid grid, double mobility, boolean explicit, double maxTimeStep) {
     diffusive = diffusiveLimit(grid, mobility);
     bound = explicit ? Math.min(maxTimeStep, diffusive) : maxTimeStep;
+    this.explicit = explicit;
     allowed = diffusive;
   }
 
@@ -37,9 +39,12 @@ final class StepSize {
     return (planar ? 0.4 : 0.2) * grid.spacing() * grid.spacing() / mobility;
   }
 
-  /** A step that divides the remaining time evenly, so that no sliver is left at its end. */
-  double propose(double remaining, double longest) {
-    allowed = Math.min(allowed, Math.min(bound, longest));
+  /**
+   * A step that divides the remaining time evenly, so that no sliver is left at its end. It spans
+   * no more than the interval between samples, or two where an error estimate watches it.
+   */
+  double propose(double remaining, double interval) {
+    allowed = Math.min(allowed, Math.min(bound, explicit ? interval : 2 * interval));
     return Double.isInfinite(remaining)
         ? allowed
         : remaining / Math.max(1, Math.ceil(remaining / allowed * (1 - 1e-9)));

@@ -27,6 +27,11 @@ final class Stepper {
   private boolean curvaturesKnown;
   private int fits;
 
+  /**
+   * Whether all heights were complete before and after the last step, so no pieces met or parted.
+   */
+  boolean smooth;
+
   long cellSteps;
   long fittedCurvatures;
 
@@ -44,7 +49,7 @@ final class Stepper {
     boolean vof = scheme.method == Scheme.Method.VOF;
     boolean split = scheme.advection != Scheme.Advection.NON_SPLIT;
     boolean carried = motion.flow != null;
-    boolean explicit = scheme.stepping == Scheme.Stepping.EXPLICIT || !vof;
+    boolean explicit = scheme.stepping == Scheme.Stepping.EXPLICIT || !vof || motion.mobility == 0;
     SweepRule rule =
         scheme.advection == Scheme.Advection.CIAM ? new Ciam() : new WeymouthYue(carried);
     size = new StepSize(band.grid, motion.mobility, explicit, maxTimeStep);
@@ -90,20 +95,23 @@ final class Stepper {
    *
    * @param number the count of earlier steps, which rotates the order of the sweeps
    * @param remaining the time left until one that must be hit exactly
-   * @param longest a further bound on the step
+   * @param interval the time between samples
    */
-  double step(double time, long number, double remaining, double longest) {
+  double step(double time, long number, double remaining, double interval) {
     if (levelSet != null) {
-      return stepLevelSet(levelSet, size.propose(remaining, longest));
+      return stepLevelSet(levelSet, size.propose(remaining, interval));
     }
     if (motion.hasNormalPart()) {
       surface();
       speeds.prepare();
+    } else {
+      reconstruction.updateNormals();
+      curvaturesKnown = false;
     }
     double step;
     do {
-      step = size.propose(remaining, longest);
-      if (!(size.allowed > COLLAPSED * longest) && size.rate > 0) {
+      step = size.propose(remaining, interval);
+      if (!(size.allowed > COLLAPSED * interval) && size.rate > 0) {
         throw collapse(time);
       }
     } while (!trySpeeds(time, step));
@@ -119,14 +127,20 @@ final class Stepper {
     speeds.repay();
     tidying.relist();
     cellSteps += cellCount;
-    fittedCurvatures += motion.hasNormalPart() ? fits : 0;
+    if (motion.hasNormalPart()) {
+      fittedCurvatures += fits;
+      int fitsBefore = fits;
+      surface();
+      smooth = fitsBefore == 0 && fits == 0;
+    }
+
     return step;
   }
 
   /** Sets the normal speeds and face velocities of a trial step, and says whether it will do. */
   private boolean trySpeeds(double time, double step) {
     double middle = time + 0.5 * step;
-    faces.sampleFlow(middle);
+    faces.sampleFlow(middle, step);
     double error = motion.hasNormalPart() ? speeds.setMean(middle, step) : 0;
     double rate = faces.assemble(step);
     if (inflow != null) {
@@ -150,10 +164,7 @@ final class Stepper {
       return;
     }
     for (int sweep = 0; sweep < band.dimensions; sweep++) {
-      // Normal motion alone turns the normals too little in a step to find them again.
-      if (sweep == 0 ? !motion.hasNormalPart() : motion.flow != null) {
-        reconstruction.updateNormals();
-      }
+
       sweeps.sweep((int) ((number + sweep) % band.dimensions));
     }
   }

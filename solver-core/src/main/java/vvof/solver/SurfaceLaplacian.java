@@ -8,7 +8,9 @@ package vvof.solver;
  * lie.
  */
 final class SurfaceLaplacian {
+  /** How firmly a pinned rim holds the cell beside it, on the scale of the other weights. */
   private static final double PIN = 3;
+
   private final Band band;
 
   /** Six neighbours of each cell, and their weights. */
@@ -92,21 +94,21 @@ final class SurfaceLaplacian {
   /** Makes the tangential part of Σ weight × (neighbour's point - own point) zero. */
   private void cancelDrift(int cell, int a, int b) {
     int row = 6 * cell;
-    double driftA = 0;
-    double driftB = 0;
-    double normal = 0;
-    for (int axis = 0; axis < band.dimensions; axis++) {
-      double own = band.position(cell, axis);
-      double drift = 0;
-      for (int n = row; n < row + 6; n++) {
-        drift += weights[n] * band.shortest(axis, band.position(others[n], axis) - own);
-      }
-      normal += drift * band.normal[3 * cell + axis];
-      driftA = axis == a ? drift : driftA;
-      driftB = axis == b ? drift : driftB;
+    double x = 0;
+    double y = 0;
+    double z = 0;
+    double ownX = band.position(cell, 0);
+    double ownY = band.position(cell, 1);
+    double ownZ = band.position(cell, 2);
+    for (int n = row; n < row + 6; n++) {
+      x += weights[n] * band.shortest(0, band.position(others[n], 0) - ownX);
+      y += weights[n] * band.shortest(1, band.position(others[n], 1) - ownY);
+      z += weights[n] * band.shortest(2, band.position(others[n], 2) - ownZ);
     }
-    lean(row, driftA - normal * band.normal[3 * cell + a]);
-    lean(row + 2, driftB - normal * band.normal[3 * cell + b]);
+    double[] n = band.normal;
+    double normal = x * n[3 * cell] + y * n[3 * cell + 1] + z * n[3 * cell + 2];
+    lean(row, (a == 0 ? x : a == 1 ? y : z) - normal * n[3 * cell + a]);
+    lean(row + 2, (b == 0 ? x : b == 1 ? y : z) - normal * n[3 * cell + b]);
   }
 
   private void lean(int pair, double drift) {

@@ -6,12 +6,26 @@ final class SurfaceSums {
   private double first;
   private double second;
 
-  static SurfaceSums of(Band band) {
-    SurfaceSums sums = new SurfaceSums();
-    for (int cell = Band.FIRST; cell < band.end; cell++) {
-      sums.add(band, cell);
+  static SurfaceSums of(Band band, Workers workers) {
+    SurfaceSums[] chunks = new SurfaceSums[(band.size() + Band.CHUNK - 1) / Band.CHUNK];
+    workers.run(
+        Band.FIRST,
+        band.end,
+        Band.CHUNK,
+        (worker, from, to) -> {
+          SurfaceSums sums = new SurfaceSums();
+          for (int cell = from; cell < to; cell++) {
+            sums.add(band, cell);
+          }
+          chunks[(from - Band.FIRST) / Band.CHUNK] = sums;
+        });
+    SurfaceSums total = new SurfaceSums();
+    for (SurfaceSums chunk : chunks) {
+      total.area += chunk.area;
+      total.first += chunk.first;
+      total.second += chunk.second;
     }
-    return sums;
+    return total;
   }
 
   void add(Band band, int cell) {

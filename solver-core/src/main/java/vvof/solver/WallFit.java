@@ -15,8 +15,11 @@ package vvof.solver;
 final class WallFit {
   private static final double ANGLE_WEIGHT = 10;
 
-  /** The curvature for each cell of distance from a pin. */
-  private static final double PIN_STIFFNESS = 2;
+  /**
+   * The curvature for each cell of distance from a pin. A one-sided fit pushes its last cell
+   * further the way it has gone, by up to 2 on this scale, and the pull must outweigh that.
+   */
+  private static final double PIN_STIFFNESS = 4;
 
   /** Pins further from a cell than this do not pull it. */
   private static final double PIN_REACH = 5;

@@ -1,5 +1,7 @@
 package vvof.solver;
 
+import java.util.Arrays;
+
 /**
  * A background flow brings nothing in through a wall, so where it enters against a full cell, a new
  * interface starts. This finds those cells and adds them to the band.
@@ -37,10 +39,13 @@ final class WallInflow {
     return rate;
   }
 
-  /** Adds the cells found. */
+  /** Adds the cells found, each facing the wall with its strongest inflow. */
   void admit() {
-    for (int n = 0; n < found.size(); n += 3) {
-      cells.append(found.get(n), found.get(n + 1), found.get(n + 2));
+    for (int n = 0; n < found.size(); n += 4) {
+      int cell = cells.append(found.get(n), found.get(n + 1), found.get(n + 2));
+      int face = found.get(n + 3);
+      Arrays.fill(cells.band.normal, 3 * cell, 3 * cell + 3, 0);
+      cells.band.normal[3 * cell + face / 2] = 2 * (face & 1) - 1;
     }
   }
 
@@ -59,10 +64,14 @@ final class WallInflow {
     double rate = 0;
     for (int n = 0; n < count; n++) {
       double inflow = 0;
+      int entrance = 0;
       double sum = 0;
       for (int face = 0; face < 2 * grid.dimensions(); face++) {
         double inward = (1 - 2 * (face & 1)) * faces[6 * n + face];
-        inflow += isAtWall(face, index[3 * n + face / 2]) ? Math.max(inward, 0) : 0;
+        if (inward > inflow && isAtWall(face, index[3 * n + face / 2])) {
+          inflow = inward;
+          entrance = face;
+        }
         sum += 0.5 * Math.abs(inward);
       }
       if (inflow * step > Tiles.ROUNDING) {
@@ -70,6 +79,7 @@ final class WallInflow {
         for (int axis = 0; axis < 3; axis++) {
           found.add(index[3 * n + axis]);
         }
+        found.add(entrance);
       }
     }
     return rate;

@@ -8,6 +8,9 @@ import vvof.geometry.Vector3;
 final class Setups {
   static final Motion CURVATURE = Motion.none().withCurvature(1);
 
+  static final Motion CONSTRAINED = CURVATURE.withConservation(Conservation.TOTAL);
+  static final Scheme SEMI_IMPLICIT = Scheme.standard().withStepping(Scheme.Stepping.SEMI_IMPLICIT);
+
   private Setups() {}
 
   /** A grid from the origin whose x side is 1. */
