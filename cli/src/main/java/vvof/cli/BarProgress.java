@@ -1,5 +1,6 @@
 package vvof.cli;
 
+import java.time.Duration;
 import me.tongfei.progressbar.ConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -16,17 +17,19 @@ final class BarProgress implements Progress {
   private static final int REDRAW_MILLIS = 200;
 
   private final double endTime;
-  private final ProgressBar bar =
-      new ProgressBarBuilder()
-          .setInitialMax(TICKS)
-          .setStyle(ProgressBarStyle.ASCII)
-          .setUpdateIntervalMillis(REDRAW_MILLIS)
-          .setConsumer(new ConsoleProgressBarConsumer(System.err, WIDTH))
-          .clearDisplayOnFinish()
-          .build();
+  private final ProgressBar bar;
 
-  BarProgress(double endTime) {
+  BarProgress(double startTime, double endTime) {
     this.endTime = endTime;
+    bar =
+        new ProgressBarBuilder()
+            .setInitialMax(TICKS)
+            .startsFrom((long) (TICKS * startTime / endTime), Duration.ZERO)
+            .setStyle(ProgressBarStyle.ASCII)
+            .setUpdateIntervalMillis(REDRAW_MILLIS)
+            .setConsumer(new ConsoleProgressBarConsumer(System.err, WIDTH))
+            .clearDisplayOnFinish()
+            .build();
   }
 
   @Override

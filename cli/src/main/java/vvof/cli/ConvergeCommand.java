@@ -71,7 +71,12 @@ final class ConvergeCommand extends Subcommand {
     Case coarsest = study.cases().get(0);
     // Setting up a run is the last check of the input, and comes before the folder is made.
     new CaseRun(coarsest, threads).close();
-    RunFolder folder = folderOptions.create(coarsest.name() + "-convergence");
+    try (RunFolder folder = folderOptions.create(coarsest.name() + "-convergence")) {
+      return runLevels(study, threads, folder);
+    }
+  }
+
+  private int runLevels(ConvergenceStudy study, int threads, RunFolder folder) {
     List<RunResult> runs = new ArrayList<>();
     for (Case level : study.cases()) {
       boolean finest = runs.size() == study.cases().size() - 1;
@@ -96,7 +101,7 @@ final class ConvergeCommand extends Subcommand {
   private RunResult run(Case level, int threads, List<RunObserver> writers) {
     err().println(RunMessages.opening(level, threads));
     try (CaseRun run = new CaseRun(level, threads);
-        Progress progress = Progress.to(err(), level)) {
+        Progress progress = Progress.to(err(), run)) {
       List<RunObserver> observers = new ArrayList<>(writers);
       if (!(progress instanceof LineProgress)) {
         observers.add(progress);

@@ -14,6 +14,7 @@ final class LineProgress implements Progress {
   private final PrintWriter err;
   private final double endTime;
   private final long startNanos = System.nanoTime();
+  private double doneAtStart = Double.NaN;
   private int partsReported;
 
   LineProgress(PrintWriter err, double endTime) {
@@ -25,9 +26,14 @@ final class LineProgress implements Progress {
   public void observe(Simulation simulation, Moment moment, History history) {
     double done = simulation.time() / endTime;
     int parts = (int) (PARTS * done);
+    if (Double.isNaN(doneAtStart)) {
+      doneAtStart = done;
+      partsReported = parts;
+    }
     if (parts > partsReported && parts < PARTS) {
       partsReported = parts;
-      double secondsLeft = (System.nanoTime() - startNanos) * 1e-9 * (1 - done) / done;
+      double secondsLeft =
+          (System.nanoTime() - startNanos) * 1e-9 * (1 - done) / (done - doneAtStart);
       err.printf(
           Locale.ROOT,
           "  %2.0f%%  t = %s, step %d, about %s left%n",

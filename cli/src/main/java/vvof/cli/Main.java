@@ -1,5 +1,6 @@
 package vvof.cli;
 
+import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -18,6 +19,7 @@ import vvof.io.internal.Spelling;
       ListCommand.class,
       ShowCommand.class,
       RunCommand.class,
+      ResumeCommand.class,
       MeasureCommand.class,
       ExportCommand.class,
       ReportCommand.class,
@@ -54,7 +56,7 @@ public final class Main {
         .setExpandAtFiles(false)
         .setExecutionStrategy(Main::execute)
         .setParameterExceptionHandler((error, arguments) -> badUsage(error))
-        .setExecutionExceptionHandler((error, command, parsed) -> report(error, command));
+        .setExecutionExceptionHandler((error, command, parsed) -> report(error, command.getErr()));
   }
 
   private static int execute(CommandLine.ParseResult parsed) {
@@ -66,50 +68,50 @@ public final class Main {
     try {
       return new CommandLine.RunLast().execute(parsed);
     } catch (OutOfMemoryError e) {
-      return report(e, command);
+      return report(e, command.getErr());
     }
   }
 
   private static int badUsage(ParameterException error) {
     CommandLine command = error.getCommandLine();
+    PrintWriter err = command.getErr();
     String hint = "; see '" + command.getCommandSpec().qualifiedName() + " --help'";
     if (error instanceof UnmatchedArgumentException unmatched
         && !unmatched.getUnmatched().isEmpty()) {
       String typed = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
       if (unmatched.isUnknownOption()) {
         hint = Spelling.hint(typed, command.getCommandSpec().optionsMap().keySet());
-        return say(command, "unknown option '" + typed + "'" + hint, BAD_INPUT);
+        return say(err, "unknown option '" + typed + "'" + hint, BAD_INPUT);
       }
       if (command.getParent() == null) {
         hint = Spelling.hint(typed, command.getSubcommands().keySet());
-        return say(command, "unknown command '" + typed + "'" + hint, BAD_INPUT);
+        return say(err, "unknown command '" + typed + "'" + hint, BAD_INPUT);
       }
     }
-    return say(command, error.getMessage() + hint, BAD_INPUT);
+    return say(err, error.getMessage() + hint, BAD_INPUT);
   }
 
-  private static int report(Throwable error, CommandLine command) {
+  /** Prints an error, and returns its exit code. */
+  static int report(Throwable error, PrintWriter err) {
     if (error instanceof InputException) {
-      return say(command, String.valueOf(error.getMessage()), BAD_INPUT);
+      return say(err, String.valueOf(error.getMessage()), BAD_INPUT);
     }
     if (error instanceof UncheckedIOException) {
-      return say(command, String.valueOf(error.getMessage()), FAILED);
+      return say(err, String.valueOf(error.getMessage()), FAILED);
     }
     if (error instanceof OutOfMemoryError || error.getCause() instanceof OutOfMemoryError) {
       return say(
-          command,
-          "out of memory; use fewer cells, or allow more, as with JAVA_OPTS=-Xmx8g",
-          FAILED);
+          err, "out of memory; use fewer cells, or allow more, as with JAVA_OPTS=-Xmx8g", FAILED);
     }
     if (Boolean.getBoolean("vvof.debug")) {
-      error.printStackTrace(command.getErr());
+      error.printStackTrace(err);
     }
     return say(
-        command, "internal error: " + error + " (JAVA_OPTS=-Dvvof.debug=true shows where)", FAILED);
+        err, "internal error: " + error + " (JAVA_OPTS=-Dvvof.debug=true shows where)", FAILED);
   }
 
-  private static int say(CommandLine command, String message, int exitCode) {
-    command.getErr().println("vvof: " + message);
+  private static int say(PrintWriter err, String message, int exitCode) {
+    err.println("vvof: " + message);
     return exitCode;
   }
 }

@@ -6,18 +6,20 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import vvof.cases.internal.Case;
+import vvof.cases.internal.run.CaseRun;
 import vvof.cases.internal.run.RunObserver;
 
 /** Shows how far a run has come. */
 interface Progress extends RunObserver, AutoCloseable {
 
   /** A bar on a terminal, and a few plain lines otherwise. */
-  static Progress to(PrintWriter err, Case running) {
+  static Progress to(PrintWriter err, CaseRun run) {
+    Case running = run.source();
     if (Double.isInfinite(running.endTime())) {
       return new OpenEndedProgress(err);
     }
     return errorIsTerminal()
-        ? new BarProgress(running.endTime())
+        ? new BarProgress(run.simulation().time(), running.endTime())
         : new LineProgress(err, running.endTime());
   }
 

@@ -22,16 +22,20 @@ final class ReportCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    RunFolder folder = RunFolder.open(path);
-    if (StudyReport.isStudy(folder)) {
-      StudyReport.write(folder);
-    } else if (folder.snapshots().isEmpty() && !Files.exists(folder.history())) {
+    RunFolder found = RunFolder.open(path);
+    boolean study = StudyReport.isStudy(found);
+    if (!study && found.snapshots().isEmpty() && !Files.exists(found.history())) {
       throw new InputException(path + " holds no results of vvof");
-    } else {
-      RunReport.write(folder);
-      Vtp.rebuildSeries(folder);
     }
-    err().println("Wrote " + folder.report() + ".");
+    try (RunFolder folder = RunFolder.openForWriting(path)) {
+      if (study) {
+        StudyReport.write(folder);
+      } else {
+        RunReport.write(folder);
+        Vtp.rebuildSeries(folder);
+      }
+    }
+    err().println("Wrote " + found.report() + ".");
     return Main.DONE;
   }
 

@@ -1,7 +1,5 @@
 package vvof.cli;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -11,9 +9,6 @@ import vvof.cases.internal.Case;
 import vvof.cases.internal.CaseSource;
 import vvof.cases.internal.run.CaseRun;
 import vvof.cases.internal.run.FolderOutput;
-import vvof.cases.internal.run.RunObserver;
-import vvof.cases.internal.run.RunResult;
-import vvof.cases.internal.run.Summary;
 import vvof.io.internal.RunFolder;
 
 @Command(
@@ -45,36 +40,20 @@ final class RunCommand extends Subcommand {
 
   @Mixin FolderOptions folderOptions = new FolderOptions();
 
-  @Option(names = "--json", description = "Print summary.json on standard output.")
-  boolean json;
+  @Mixin RunSession session = new RunSession();
 
   @Override
   public Integer call() {
-    CaseSource source = caseOptions.applyTo(CaseSource.find(nameOrFile));
-    Case loaded = (cells == null ? source : source.withCells(cells)).load();
+    CaseSource named = caseOptions.applyTo(CaseSource.find(nameOrFile));
+    CaseSource source = cells == null ? named : named.withCells(cells);
+    Case loaded = source.load();
     int threads = caseOptions.threads();
+    session.interval();
     // The folder is made only once nothing can be wrong with the input.
-    try (CaseRun run = new CaseRun(loaded, threads)) {
-      RunFolder folder = folderOptions.create(loaded.name());
+    try (CaseRun run = new CaseRun(loaded, threads);
+        RunFolder folder = folderOptions.create(loaded.name())) {
       err().println(RunMessages.opening(loaded, threads));
-      return StopOnSignal.during(run::requestStop, () -> execute(run, loaded, folder));
+      return session.execute(this, run, source.stored(), folder, FolderOutput::begin);
     }
-  }
-
-  private int execute(CaseRun run, Case loaded, RunFolder folder) {
-    List<RunObserver> observers = new ArrayList<>(FolderOutput.start(loaded, folder));
-    RunResult result;
-    try (Progress progress = Progress.to(err(), loaded)) {
-      observers.add(progress);
-      result = run.run(observers);
-    }
-    if (loaded.output().report()) {
-      ReportCommand.afterRun(folder, err());
-    }
-    RunMessages.closing(result, folder).forEach(err()::println);
-    if (json) {
-      print(Summary.toJson(result));
-    }
-    return result.succeeded() ? Main.DONE : Main.FAILED;
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import vvof.cases.internal.Case;
 import vvof.cases.internal.Reference;
+import vvof.cases.internal.run.CaseRun;
 import vvof.cases.internal.run.Comparison;
 import vvof.cases.internal.run.History;
 import vvof.cases.internal.run.RunResult;
@@ -31,6 +32,22 @@ final class RunMessages {
             .collect(Collectors.joining(" x "));
     return "Running %s on %s cells %s, with %s."
         .formatted(running.name(), cells, goal(running), count(threads, "thread"));
+  }
+
+  static String resuming(CaseRun run, int threads) {
+    Case running = run.source();
+    return "Resuming %s from t = %s %s, with %s."
+        .formatted(
+            running.name(),
+            number(run.simulation().time()),
+            goal(running),
+            count(threads, "thread"));
+  }
+
+  static String howToResume(RunFolder folder) {
+    String path = folder.path().toString();
+    boolean plain = path.matches("[\\p{L}\\d_./:\\\\-]+");
+    return "To go on: vvof resume " + (plain ? path : '"' + path + '"');
   }
 
   private static String goal(Case running) {

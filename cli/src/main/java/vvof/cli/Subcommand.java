@@ -26,6 +26,10 @@ abstract class Subcommand implements Callable<Integer> {
     return Objects.requireNonNull(spec).commandLine().getErr();
   }
 
+  final void warn(String message) {
+    err().println("vvof: warning: " + message);
+  }
+
   /** Prints text that ends in its own newline. */
   final void print(String text) {
     out().print(text);

@@ -1,23 +1,37 @@
 package vvof.cases.internal;
 
+import java.nio.file.Path;
+import java.util.Optional;
 import vvof.geometry.Vector3;
+import vvof.io.internal.LatticeCsv;
+import vvof.io.internal.RunFolder;
+import vvof.io.internal.TextInput;
 import vvof.solver.Capillary;
 import vvof.solver.Grid;
-import vvof.solver.SpaceTimeFunction;
 
-/** Reads {@code [capillary]}. */
-final class CapillaryTable {
-  private CapillaryTable() {}
+/**
+ * The contents of {@code [capillary]}.
+ *
+ * @param pressureTable the text of the pressure's file, of which a run folder keeps a copy
+ */
+record CapillaryTable(Capillary forces, Optional<String> pressureTable) {
+  private static final String PRESSURE = "pressure";
 
-  static Capillary read(Table table, Grid grid) {
-    table.allowOnly("surface_tension", "density", "gravity", "pressure");
+  static CapillaryTable read(Table table, Grid grid) {
+    table.allowOnly("surface_tension", "density", "gravity", PRESSURE);
     Capillary forces = Capillary.of(table.positive("surface_tension"));
     if (table.has("gravity")) {
       forces = withWeight(forces, table, grid);
     } else if (table.has("density")) {
       table.number("density");
     }
-    return table.has("pressure") ? forces.withPressure(pressure(table, grid)) : forces;
+    if (table.has(PRESSURE) && table.required(PRESSURE) instanceof Table) {
+      return withTable(forces, table.table(PRESSURE), grid);
+    }
+    if (table.has(PRESSURE)) {
+      forces = forces.withPressure(table.formula(PRESSURE, grid.dimensions() == 2 ? "xy" : "xyz"));
+    }
+    return new CapillaryTable(forces, Optional.empty());
   }
 
   private static Capillary withWeight(Capillary forces, Table table, Grid grid) {
@@ -31,7 +45,20 @@ final class CapillaryTable {
     return table.checked(() -> forces.withWeight(table.number("density", 0), gravity));
   }
 
-  private static SpaceTimeFunction pressure(Table table, Grid grid) {
-    return table.formula("pressure", grid.dimensions() == 2 ? "xy" : "xyz");
+  private static CapillaryTable withTable(Capillary forces, Table pressure, Grid grid) {
+    pressure.allowOnly("file");
+    Path file = pressure.file("file");
+    pressure.use("file", RunFolder.PRESSURE_TABLE);
+    String text = TextInput.read(file, LatticeCsv.MAX_BYTES);
+    LatticeCsv values = LatticeCsv.parse(text, file.toString(), PRESSURE, grid.dimensions());
+    for (int axis = 0; axis < grid.dimensions(); axis++) {
+      double low = grid.origin(axis);
+      if (!values.reaches(axis, low, low + grid.cells(axis) * grid.spacing())) {
+        throw pressure.error(
+            "file",
+            "lies wholly outside the box along " + "xyz".charAt(axis) + "; check its units");
+      }
+    }
+    return new CapillaryTable(forces.withPressure(values), Optional.of(text));
   }
 }

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import vvof.io.internal.Numbers;
+import vvof.io.internal.RunFolder;
+import vvof.io.internal.WholeFile;
 import vvof.solver.FractionField;
 import vvof.solver.Grid;
 import vvof.solver.Motion;
@@ -22,6 +24,7 @@ public final class Case {
   private final ShapeTables body;
   private final Optional<RayleighPlesset> bubble;
   private final boolean capillary;
+  private final Optional<String> pressureTable;
   private final Motion motion;
   private final Scheme scheme;
   private final List<Probe> probes;
@@ -54,10 +57,14 @@ public final class Case {
       throw document.error("capillary", "and bubble each give the motion; keep one of them");
     }
     Table motionTable = document.table("motion");
-    motion =
+    Optional<CapillaryTable> liquid =
         capillary
-            ? MotionTable.descending(
-                motionTable, CapillaryTable.read(document.table("capillary"), grid))
+            ? Optional.of(CapillaryTable.read(document.table("capillary"), grid))
+            : Optional.empty();
+    pressureTable = liquid.flatMap(CapillaryTable::pressureTable);
+    motion =
+        liquid.isPresent()
+            ? MotionTable.descending(motionTable, liquid.get().forces())
             : MotionTable.read(motionTable, grid, bubble);
     Table timeTable = document.table("time");
     time = TimeTable.read(timeTable, grid, /* stopsAtRestByDefault= */ capillary);
@@ -126,6 +133,16 @@ public final class Case {
   /** The case with its overrides and every default written out. Running it gives the same bits. */
   public String toToml() {
     return toml;
+  }
+
+  Optional<String> pressureTable() {
+    return pressureTable;
+  }
+
+  /** Writes the table that {@link #toToml} names, if there is one. */
+  public void writePressureTable(RunFolder folder) {
+    pressureTable.ifPresent(
+        text -> WholeFile.writeText(folder.path().resolve(RunFolder.PRESSURE_TABLE), text));
   }
 
   /**

@@ -14,7 +14,7 @@ import vvof.io.internal.TextInput;
 
 /** The text of a case and the overrides to apply to it. Each {@code with} returns a copy. */
 public final class CaseSource {
-  private static final int MAX_BYTES = 1 << 22;
+  public static final int MAX_BYTES = 1 << 22;
   private static final String SUFFIX = ".toml";
   private static final String REFERENCE_SUFFIX = ".reference.toml";
 
@@ -153,6 +153,11 @@ public final class CaseSource {
       FileCase.complete(document, cellsAlongX);
     }
     return new Case(name, document, cellsAlongX, this::answers);
+  }
+
+  /** What a checkpoint keeps of this source. */
+  public StoredCase stored() {
+    return StoredCase.of(name, reference == null ? "" : reference.content(), overrides);
   }
 
   private Reference answers(Case loaded) {

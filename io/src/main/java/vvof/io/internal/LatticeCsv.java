@@ -1,6 +1,5 @@
 package vvof.io.internal;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +15,7 @@ import vvof.solver.SpaceTimeFunction;
  * with no column.
  */
 public final class LatticeCsv implements SpaceTimeFunction {
-  private static final int MAX_BYTES = 1 << 28;
+  public static final int MAX_BYTES = 1 << 28;
   private static final List<String> AXES = List.of("x", "y", "z");
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
@@ -30,7 +29,7 @@ public final class LatticeCsv implements SpaceTimeFunction {
   private final double[][] nodes = new double[3][];
   private final double[] values;
 
-  private LatticeCsv(Path file, List<Row> rows) {
+  private LatticeCsv(String file, List<Row> rows) {
     Arrays.setAll(nodes, axis -> distinct(rows, axis));
     double size = 1.0 * nodes[0].length * nodes[1].length * nodes[2].length;
     if (size > rows.size()) {
@@ -59,8 +58,8 @@ public final class LatticeCsv implements SpaceTimeFunction {
    *
    * @throws InputException with the line and the cause of the first mistake
    */
-  public static LatticeCsv read(Path file, String valueName, int dimensions) {
-    List<String> lines = TextInput.read(file, MAX_BYTES).lines().toList();
+  public static LatticeCsv parse(String text, String file, String valueName, int dimensions) {
+    List<String> lines = text.lines().toList();
     List<String> header = List.of();
     List<Row> rows = new ArrayList<>();
     for (int n = 0; n < lines.size(); n++) {
@@ -95,7 +94,7 @@ public final class LatticeCsv implements SpaceTimeFunction {
     }
   }
 
-  private static Row row(List<String> fields, List<String> header, Path file, int line) {
+  private static Row row(List<String> fields, List<String> header, String file, int line) {
     if (fields.size() != header.size()) {
       throw new InputException(
           "%s:%s: expected %s values, not %s".formatted(file, line, header.size(), fields.size()));

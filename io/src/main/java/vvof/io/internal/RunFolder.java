@@ -10,13 +10,26 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The folder of one run, and the names of the files in it. */
-public final class RunFolder {
-  /** The version of the summary and of the snapshots. */
+/**
+ * The folder of one run, and the names of the files in it. One that is made or opened for writing
+ * is locked until it is closed.
+ */
+public final class RunFolder implements AutoCloseable {
+  /** The version of the summary, the snapshots and the checkpoints. */
   public static final int FORMAT_VERSION = 1;
+
+  /** The copy of a case's pressure table, which makes the folder complete in itself. */
+  public static final String PRESSURE_TABLE = "case.pressure.csv";
+
+  private static final int MAX_SUMMARY_BYTES = 1 << 26;
+  private static final Pattern STOP = Pattern.compile("(?m)^  \"stop\": \"([a-z-]+)\"");
 
   /** The first line of a run's case file, which tells it from a user's file of the same name. */
   private static final String CASE_HEADER = "# The case as vvof ran it.\n";
@@ -24,7 +37,8 @@ public final class RunFolder {
   /** Every file that a run may write, as a pattern of its path. Overwriting removes only these. */
   private static final List<String> OWN_FILES =
       List.of(
-          "case\\.toml",
+          "checkpoints/\\d{10,18}\\.checkpoint",
+          "case\\.(toml|pressure\\.csv)",
           "summary\\.json",
           "profile\\.csv",
           "convergence\\.(csv|json|svg)",
@@ -33,10 +47,10 @@ public final class RunFolder {
           "report\\.html",
           "picture\\.png",
           "surface\\.pvd",
-          "surface/\\d{4,}\\.vtp",
-          "frames/\\d{10,}\\.json",
+          "surface/\\d{4,18}\\.vtp",
+          "frames/\\d{10,18}\\.json",
           "fields\\.xdmf",
-          "fields/\\d{4,}\\.h5");
+          "fields/\\d{4,18}\\.h5");
 
   private static final Pattern OWN_FILE =
       Pattern.compile(
@@ -47,9 +61,11 @@ public final class RunFolder {
               + ")?");
 
   private final Path path;
+  private final @Nullable FolderLock lock;
 
-  private RunFolder(Path path) {
+  private RunFolder(Path path, @Nullable FolderLock lock) {
     this.path = path;
+    this.lock = lock;
   }
 
   /** Makes {@code parent/name}, or the first of {@code name-2}, {@code name-3}... that is free. */
@@ -64,7 +80,7 @@ public final class RunFolder {
         number++;
         candidate = parent.resolve(name + "-" + number);
       }
-      return new RunFolder(candidate);
+      return new RunFolder(candidate, FolderLock.take(candidate));
     } catch (IOException e) {
       throw unusable(parent, e);
     }
@@ -75,16 +91,35 @@ public final class RunFolder {
     try {
       if (!Files.isDirectory(path)) {
         Files.createDirectories(path);
-      } else if (overwrite) {
-        new RunFolder(path).refuseForeignCase();
-        removeOwnFiles(path);
-      } else if (!list(path).isEmpty()) {
-        throw new InputException(
-            path + " already holds files; choose another folder, or add --overwrite");
       }
-      return new RunFolder(path);
+      if (!Files.exists(path.resolve(FolderLock.FILE_NAME))) {
+        // A folder that is refused must be left without a lock file too.
+        open(path).checkFree(overwrite);
+      }
+      RunFolder folder = new RunFolder(path, FolderLock.take(path));
+      try {
+        folder.checkFree(overwrite);
+        // Checkpoints go first, so that a half-cleared folder cannot be resumed.
+        folder.removeAfter("checkpoints", -1);
+        folder.removeOwnFiles(name -> true);
+        return folder;
+      } catch (IOException | RuntimeException e) {
+        folder.close();
+        throw e;
+      }
     } catch (IOException e) {
       throw unusable(path, e);
+    }
+  }
+
+  private void checkFree(boolean overwrite) throws IOException {
+    if (overwrite) {
+      refuseForeignCase();
+    } else if (list(path).stream().anyMatch(file -> !file.endsWith(FolderLock.FILE_NAME))) {
+      throw new InputException(
+          path
+              + " already holds files; choose another folder, or add --overwrite"
+              + (checkpoints().isEmpty() ? "" : ". 'vvof resume' goes on with the run there"));
     }
   }
 
@@ -93,7 +128,23 @@ public final class RunFolder {
     if (!Files.isDirectory(path)) {
       throw new InputException(path + " is not a folder");
     }
-    return new RunFolder(path);
+    return new RunFolder(path, null);
+  }
+
+  /** The same, unless another process is writing it. */
+  public static RunFolder openForWriting(Path path) {
+    try {
+      return new RunFolder(open(path).path, FolderLock.take(path));
+    } catch (IOException e) {
+      throw unusable(path, e);
+    }
+  }
+
+  @Override
+  public void close() {
+    if (lock != null) {
+      lock.close();
+    }
   }
 
   public Path path() {
@@ -110,6 +161,29 @@ public final class RunFolder {
 
   public Path summary() {
     return path.resolve("summary.json");
+  }
+
+  public String summaryText() {
+    return TextInput.read(summary(), MAX_SUMMARY_BYTES);
+  }
+
+  /** The summary's {@code stop}; empty while there is no summary. */
+  public Optional<String> stop() {
+    Matcher stop = STOP.matcher(Files.exists(summary()) ? summaryText() : "");
+    return stop.find() ? Optional.of(stop.group(1)) : Optional.empty();
+  }
+
+  public Path checkpoint(long step) {
+    return path.resolve(String.format(Locale.ROOT, "checkpoints/%010d.checkpoint", step));
+  }
+
+  /** The checkpoints that exist, the newest last. */
+  public List<Path> checkpoints() {
+    return ownFilesIn("checkpoints");
+  }
+
+  public Path profile() {
+    return path.resolve("profile.csv");
   }
 
   public Path history() {
@@ -162,6 +236,31 @@ public final class RunFolder {
     return path.resolve("picture.png");
   }
 
+  /** Removes what a run writes at its end. */
+  public void removeEnding() {
+    List.of(summary(), profile(), reference(), report(), picture()).forEach(WholeFile::remove);
+  }
+
+  /** Removes what was written after a checkpoint, and every file that was left half written. */
+  public void removeLaterThan(long step, int snapshotCount, long frameStep) {
+    removeAfter("checkpoints", step);
+    if (snapshotCount == 0) {
+      List.of(xdmf(), surfaceSeries(), history()).forEach(WholeFile::remove);
+    }
+    removeAfter("fields", snapshotCount - 1);
+    removeAfter("surface", snapshotCount - 1);
+    removeAfter("frames", frameStep);
+    removeOwnFiles(name -> name.endsWith(WholeFile.TEMPORARY_SUFFIX));
+  }
+
+  private void removeAfter(String folder, long lastKept) {
+    for (Path file : ownFilesIn(folder)) {
+      if (Long.parseLong(file.getFileName().toString().replaceFirst("\\..*", "")) > lastKept) {
+        WholeFile.remove(file);
+      }
+    }
+  }
+
   private List<Path> ownFilesIn(String name) {
     Path folder = path.resolve(name);
     try {
@@ -206,22 +305,27 @@ public final class RunFolder {
     }
   }
 
-  private static void removeOwnFiles(Path folder) throws IOException {
-    for (Path entry : list(folder)) {
-      String name = entry.getFileName().toString();
-      boolean mayHoldOwnFiles = OWN_FILES.stream().anyMatch(own -> own.startsWith(name + "/"));
-      if (mayHoldOwnFiles && Files.isDirectory(entry)) {
-        for (Path file : list(entry)) {
-          removeIfOwn(file, name + "/" + file.getFileName());
+  private void removeOwnFiles(Predicate<String> chosen) {
+    try {
+      for (Path entry : list(path)) {
+        String name = entry.getFileName().toString();
+        boolean mayHoldOwnFiles = OWN_FILES.stream().anyMatch(own -> own.startsWith(name + "/"));
+        if (mayHoldOwnFiles && Files.isDirectory(entry)) {
+          for (Path file : list(entry)) {
+            removeIfOwn(file, name + "/" + file.getFileName(), chosen);
+          }
+        } else {
+          removeIfOwn(entry, name, chosen);
         }
-      } else {
-        removeIfOwn(entry, name);
       }
+    } catch (IOException e) {
+      throw unusable(path, e);
     }
   }
 
-  private static void removeIfOwn(Path file, String name) throws IOException {
-    if (OWN_FILE.matcher(name).matches() && !Files.isDirectory(file)) {
+  private static void removeIfOwn(Path file, String name, Predicate<String> chosen)
+      throws IOException {
+    if (OWN_FILE.matcher(name).matches() && chosen.test(name) && !Files.isDirectory(file)) {
       Files.delete(file);
     }
   }

@@ -45,11 +45,30 @@ public final class WholeFile {
           channel.force(true);
         }
         Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+        syncFolder(folder);
       } finally {
         Files.deleteIfExists(temporary);
       }
     } catch (IOException e) {
       throw new UncheckedIOException("cannot write " + file + ": " + FileErrors.reason(e), e);
+    }
+  }
+
+  /** Removes a file if it exists. */
+  public static void remove(Path file) {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot remove " + file + ": " + FileErrors.reason(e), e);
+    }
+  }
+
+  /** Makes a rename outlast a power cut. */
+  private static void syncFolder(Path folder) {
+    try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
+      channel.force(true);
+    } catch (IOException unsupported) {
+      // Windows and some network file systems cannot sync a folder.
     }
   }
 }

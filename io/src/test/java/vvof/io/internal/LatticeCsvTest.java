@@ -4,24 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LatticeCsvTest {
-  @TempDir Path folder;
-
-  private LatticeCsv read(String text, int dimensions) throws IOException {
-    return LatticeCsv.read(
-        Files.writeString(folder.resolve("p.csv"), text), "pressure", dimensions);
+  private LatticeCsv read(String text, int dimensions) {
+    return LatticeCsv.parse(text, "p.csv", "pressure", dimensions);
   }
 
   private static double trilinear(double x, double y, double z) {
@@ -29,7 +22,7 @@ class LatticeCsvTest {
   }
 
   @Test
-  void aTrilinearFunctionIsExactFromShuffledUnevenRows() throws IOException {
+  void aTrilinearFunctionIsExactFromShuffledUnevenRows() {
     List<String> rows = new ArrayList<>();
     for (double x : List.of(0.0, 0.1, 0.7, 1.0)) {
       for (double y : List.of(-1.0, 0.5, 2.0)) {
@@ -50,7 +43,7 @@ class LatticeCsvTest {
   }
 
   @Test
-  void anAxisWithNoColumnDoesNotMatter() throws IOException {
+  void anAxisWithNoColumnDoesNotMatter() {
     assertThat(read("y,pressure\n0,10\n2,30\n", 2).at(77, 0.5, 0, 0)).isEqualTo(15);
   }
 

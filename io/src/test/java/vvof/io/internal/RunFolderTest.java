@@ -23,12 +23,13 @@ class RunFolderTest {
   @Test
   void overwritingRemovesOnlyWhatARunWrote() {
     RunFolder folder = RunFolder.create(parent, false);
+    folder.close();
     List<Path> own = List.of(folder.summary(), folder.snapshot(12));
     List<Path> foreign = List.of(parent.resolve("notes.txt"), parent.resolve("fields/mine.h5"));
     Stream.concat(own.stream(), foreign.stream()).forEach(file -> WholeFile.writeText(file, "x"));
     assertThatThrownBy(() -> RunFolder.create(parent, false)).hasMessageContaining("--overwrite");
     assertThat(own).allMatch(Files::exists);
-    RunFolder.create(parent, true);
+    RunFolder.create(parent, true).close();
     assertThat(own).noneMatch(Files::exists);
     assertThat(foreign).allMatch(Files::exists);
   }
@@ -36,11 +37,23 @@ class RunFolderTest {
   @Test
   void overwritingSparesACaseFileThatTheUserWrote() {
     RunFolder folder = RunFolder.create(parent, false);
+    folder.close();
     folder.writeCase("");
-    RunFolder.create(parent, true);
+    RunFolder.create(parent, true).close();
     WholeFile.writeText(folder.caseFile(), "# mine");
     assertThatThrownBy(() -> RunFolder.create(parent, true)).hasMessageContaining("would be lost");
     assertThat(folder.caseFile()).hasContent("# mine");
+  }
+
+  @Test
+  void aFolderHasOneWriterAtATime() {
+    try (RunFolder folder = RunFolder.create(parent, false)) {
+      folder.writeCase("");
+      assertThatThrownBy(() -> RunFolder.create(parent, true)).hasMessageContaining("in use");
+      assertThatThrownBy(() -> RunFolder.openForWriting(parent)).hasMessageContaining("in use");
+      assertThat(folder.caseFile()).exists();
+    }
+    RunFolder.openForWriting(parent).close();
   }
 
   @Test

@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import vvof.cases.internal.Case;
 import vvof.io.internal.InputException;
 import vvof.solver.FractionField;
@@ -16,13 +18,17 @@ import vvof.solver.Stop;
 public final class CaseRun implements AutoCloseable {
   private static final double NANOS_PER_SECOND = 1e9;
 
-  private final long startNanos = System.nanoTime();
-  private final History history;
+  private final long startNanos;
   private final Case source;
   private final int threads;
-  private final FractionField initialField;
+  private final RunState earlier;
+  private final History history;
+  private final Supplier<Optional<FractionField>> initialField;
   private final Simulation simulation;
-  private long observingNanos;
+  private long steppingNanos;
+
+  /** When the observers last gave way to the solver. */
+  private long steppingSinceNanos;
 
   /**
    * Fills the grid and sets up the solver. This is the last point at which input is refused.
@@ -30,12 +36,31 @@ public final class CaseRun implements AutoCloseable {
    * @throws InputException if the case cannot run
    */
   public CaseRun(Case source, int threads) {
+    this(System.nanoTime(), source, threads, source.initialField(threads));
+  }
+
+  private CaseRun(long startNanos, Case source, int threads, FractionField start) {
+    this(startNanos, source, threads, start, RunState.START, () -> Optional.of(start));
+  }
+
+  /** Goes on from a field and the state that a checkpoint holds with it. */
+  CaseRun(
+      long startNanos,
+      Case source,
+      int threads,
+      FractionField field,
+      RunState earlier,
+      Supplier<Optional<FractionField>> initialField) {
+    this.startNanos = startNanos;
     this.source = source;
     this.threads = threads;
-    history = new History(source);
-    initialField = source.initialField(threads);
+    this.earlier = earlier;
+    this.initialField = initialField;
+    history = new History(source, earlier.group(RunState.HISTORY));
+    Map<String, double[]> state = earlier.group(RunState.SOLVER);
     try {
-      simulation = source.simulation(initialField).threads(threads).build();
+      Simulation.Builder builder = source.simulation(field).threads(threads);
+      simulation = (state.isEmpty() ? builder : builder.resume(state)).build();
     } catch (IllegalArgumentException e) {
       throw new InputException(source.name() + ": " + e.getMessage(), e);
     }
@@ -50,19 +75,26 @@ public final class CaseRun implements AutoCloseable {
 
   /** Runs to the end, telling the observers in order. Call it once. */
   public RunResult run(List<RunObserver> observers) {
-    long loopStart = System.nanoTime();
+    long firstStep = simulation.steps();
+    steppingSinceNanos = System.nanoTime();
     Optional<Stop> stop = Optional.empty();
-    Optional<String> failure = Optional.empty();
+    Optional<String> failure;
     try {
       stop =
           Optional.of(
               simulation.run(source.schedule(), (state, moment) -> observe(moment, observers)));
       failure = simulation.stopReason();
+      if (failure.isPresent() && simulation.steps() == firstStep) {
+        failure = Optional.of(earlier.text(RunState.STOP_REASON).orElse(failure.get()));
+      }
     } catch (NumericalException e) {
       failure = Optional.of(String.valueOf(e.getMessage()));
-      history.record(simulation);
     }
-    long end = System.nanoTime();
+    if (stop.isEmpty() || stop.get() == Stop.INTERRUPTED) {
+      observers.forEach(observer -> observer.breakOff(simulation));
+      observe(Moment.OUTPUT, observers);
+    }
+    double[] seconds = seconds();
     RunResult result =
         new RunResult(
             source,
@@ -75,10 +107,36 @@ public final class CaseRun implements AutoCloseable {
             initialField,
             simulation.field().copy(),
             Readings.of(source, simulation),
-            (end - startNanos) / NANOS_PER_SECOND,
-            (end - loopStart - observingNanos) / NANOS_PER_SECOND);
+            seconds[0],
+            seconds[1]);
     observers.forEach(observer -> observer.finish(result));
     return result;
+  }
+
+  public Case source() {
+    return source;
+  }
+
+  public Simulation simulation() {
+    return simulation;
+  }
+
+  History history() {
+    return history;
+  }
+
+  /** The state that the run began with. */
+  RunState earlier() {
+    return earlier;
+  }
+
+  /** A copy of the present state, named as {@link RunState} says. */
+  Map<String, double[]> state() {
+    Map<String, double[]> state = new TreeMap<>();
+    simulation.state().forEach((name, values) -> state.put(RunState.SOLVER + name, values));
+    history.byColumn().forEach((name, values) -> state.put(RunState.HISTORY + name, values));
+    state.put(RunState.SECONDS, seconds());
+    return state;
   }
 
   /** Ends the run after the step in progress. Any thread may call it. */
@@ -92,14 +150,22 @@ public final class CaseRun implements AutoCloseable {
   }
 
   private void observe(Moment moment, List<RunObserver> observers) {
-    long start = System.nanoTime();
+    steppingNanos += System.nanoTime() - steppingSinceNanos;
     if (moment != Moment.STEP) {
       history.record(simulation);
     }
     for (RunObserver observer : observers) {
       observer.observe(simulation, moment, history);
     }
-    observingNanos += System.nanoTime() - start;
+    steppingSinceNanos = System.nanoTime();
+  }
+
+  /** Total and stepping, with those before the run was resumed. */
+  private double[] seconds() {
+    return new double[] {
+      earlier.number(RunState.SECONDS, 0) + (System.nanoTime() - startNanos) / NANOS_PER_SECOND,
+      earlier.number(RunState.SECONDS, 1) + steppingNanos / NANOS_PER_SECOND
+    };
   }
 
   private Map<String, Number> statistics() {

@@ -1,5 +1,6 @@
 package vvof.cases.internal.run;
 
+import java.util.concurrent.Executor;
 import vvof.io.internal.RunFolder;
 import vvof.io.internal.report.Frame;
 import vvof.solver.Moment;
@@ -13,11 +14,28 @@ public final class FrameWriter implements RunObserver {
   private static final int STEPS_APART = 20;
 
   private final RunFolder folder;
+  private final Executor queue;
   private long lastStep;
   private int lastRows;
 
   public FrameWriter(RunFolder folder) {
+    this(folder, Runnable::run, RunState.START);
+  }
+
+  FrameWriter(RunFolder folder, Executor queue, RunState earlier) {
     this.folder = folder;
+    this.queue = queue;
+    lastStep = (long) earlier.number(RunState.LAST_FRAME, 0);
+    lastRows = (int) earlier.number(RunState.LAST_FRAME, 1);
+  }
+
+  long lastStep() {
+    return lastStep;
+  }
+
+  /** The value of {@link RunState#LAST_FRAME}. */
+  double[] state() {
+    return new double[] {(double) lastStep, lastRows};
   }
 
   @Override
@@ -26,7 +44,8 @@ public final class FrameWriter implements RunObserver {
         || (moment == Moment.SAMPLE
             && history.size() - lastRows >= ROWS_APART
             && simulation.steps() - lastStep >= STEPS_APART)) {
-      Frame.of(simulation).write(folder);
+      Frame frame = Frame.of(simulation);
+      queue.execute(() -> frame.write(folder));
       lastStep = simulation.steps();
       lastRows = history.size();
     }

@@ -2,7 +2,9 @@ package vvof.cases.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import vvof.cases.internal.Case;
 import vvof.io.internal.Csv;
@@ -17,9 +19,28 @@ public final class History {
   private final List<String> names;
   private final List<double[]> rows = new ArrayList<>();
 
-  History(Case source) {
+  /** Begins with the rows of {@link #byColumn}. A column that those lack is NaN in them. */
+  History(Case source, Map<String, double[]> earlier) {
     columns = Columns.of(source);
     names = Columns.names(source);
+    int count = earlier.values().stream().mapToInt(values -> values.length).min().orElse(0);
+    for (int row = 0; row < count; row++) {
+      double[] values = new double[names.size()];
+      for (int column = 0; column < values.length; column++) {
+        double[] stored = earlier.get(names.get(column));
+        values[column] = stored == null ? Double.NaN : stored[row];
+      }
+      rows.add(values);
+    }
+  }
+
+  Map<String, double[]> byColumn() {
+    Map<String, double[]> all = new TreeMap<>();
+    for (String name : names) {
+      int column = names.indexOf(name);
+      all.put(name, rows.stream().mapToDouble(row -> row[column]).toArray());
+    }
+    return all;
   }
 
   public List<String> columns() {

@@ -1,21 +1,24 @@
 package vvof.cases.internal.run;
 
+import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import vvof.io.internal.RunFolder;
 import vvof.io.internal.WholeFile;
 import vvof.solver.Moment;
 import vvof.solver.Simulation;
 
-/** Writes {@code history.csv} at each snapshot, every few seconds between them, and at the end. */
+/** Writes {@code history.csv} at each snapshot, and every few seconds between them. */
 final class HistoryWriter implements RunObserver {
   private static final long INTERVAL_NANOS = TimeUnit.SECONDS.toNanos(5);
 
   private final RunFolder folder;
+  private final Executor queue;
   private long lastWriteNanos = System.nanoTime();
   private int rowsWritten;
 
-  HistoryWriter(RunFolder folder) {
+  HistoryWriter(RunFolder folder, Executor queue) {
     this.folder = folder;
+    this.queue = queue;
   }
 
   @Override
@@ -26,14 +29,10 @@ final class HistoryWriter implements RunObserver {
     }
   }
 
-  @Override
-  public void finish(RunResult result) {
-    write(result.history());
-  }
-
-  private void write(History history) {
+  void write(History history) {
     if (history.size() > rowsWritten) {
-      WholeFile.writeText(folder.history(), history.toCsv());
+      String csv = history.toCsv();
+      queue.execute(() -> WholeFile.writeText(folder.history(), csv));
       rowsWritten = history.size();
       lastWriteNanos = System.nanoTime();
     }

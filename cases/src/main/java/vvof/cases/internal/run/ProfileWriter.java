@@ -26,7 +26,7 @@ final class ProfileWriter implements RunObserver {
     Grid grid = result.source().grid();
     if (simulation != null && grid.dimensions() == 2 && result.succeeded()) {
       WholeFile.writeText(
-          folder.path().resolve("profile.csv"),
+          folder.profile(),
           Profile.toCsv(grid, simulation.surface(), result.readings().contacts()));
     }
   }

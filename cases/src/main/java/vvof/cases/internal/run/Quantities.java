@@ -27,7 +27,7 @@ public final class Quantities {
           "volume_lost", Quantities::volumeLost,
           "volume_drift", Quantities::volumeDrift,
           "energy_rise", Quantities::energyRise,
-          "shape_error", ofLastField(run -> run.finalField().distanceTo(run.initialField())),
+          "shape_error", ofLastField(Quantities::shapeError),
           "stray_fraction", ofLastField(run -> StrayFraction.largest(run.finalField())));
 
   private static final Map<String, Function<RunResult, OptionalDouble>> EVENTS =
@@ -131,6 +131,10 @@ public final class Quantities {
         row == run.history().size() - 1
             ? OptionalDouble.of(value.applyAsDouble(run))
             : OptionalDouble.empty();
+  }
+
+  private static double shapeError(RunResult run) {
+    return run.initialField().get().map(run.finalField()::distanceTo).orElse(Double.NaN);
   }
 
   private static OptionalDouble pinchTime(RunResult run) {

@@ -8,6 +8,12 @@ public interface RunObserver {
   /** Called at the start and after every step, once the history has that moment's row. */
   default void observe(Simulation simulation, Moment moment, History history) {}
 
+  /**
+   * Called when a run is interrupted or fails. Its last state is then observed as an output, which
+   * an undisturbed run would not have had.
+   */
+  default void breakOff(Simulation simulation) {}
+
   /** Called once at the end, also after a numerical failure. */
   default void finish(RunResult result) {}
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import vvof.cases.internal.Case;
 import vvof.solver.FractionField;
 import vvof.solver.Stop;
@@ -14,6 +15,7 @@ import vvof.solver.TopologyEvent;
  *
  * @param stop why it ended; empty if the numerics failed
  * @param failure the time, place and cause of that failure, or why there is no equilibrium
+ * @param initialField empty if the run was resumed without its first snapshot
  * @param steppingSeconds the time in the solver, without set-up, measurements and output
  */
 public record RunResult(
@@ -24,7 +26,7 @@ public record RunResult(
     History history,
     List<TopologyEvent> events,
     Map<String, Number> statistics,
-    FractionField initialField,
+    Supplier<Optional<FractionField>> initialField,
     FractionField finalField,
     Readings readings,
     double totalSeconds,

@@ -1,0 +1,59 @@
+package vvof.cases.internal.run;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import vvof.io.internal.Checkpoint;
+
+/**
+ * The names under which a checkpoint holds the state of a run, beside its case and its field.
+ * Stored runs have these names. A checkpoint of the start has no arrays at all.
+ */
+record RunState(Checkpoint checkpoint) {
+  static final RunState START = new RunState(new Checkpoint(Map.of(), Map.of()));
+
+  /** Begins the names of the solver's arrays, whatever those are. */
+  static final String SOLVER = "solver.";
+
+  /** Begins the names of the history's columns. */
+  static final String HISTORY = "history.";
+
+  /** Total and stepping. */
+  static final String SECONDS = "seconds";
+
+  static final String SNAPSHOT_TIMES = "snapshots.times";
+
+  /** The step of the last frame, and the number of the history's rows then. */
+  static final String LAST_FRAME = "frames.last";
+
+  /** A text: why there is no equilibrium. */
+  static final String STOP_REASON = "stop_reason";
+
+  /** The arrays whose names have a prefix, without it. */
+  Map<String, double[]> group(String prefix) {
+    Map<String, double[]> group = new TreeMap<>();
+    checkpoint
+        .arrays()
+        .forEach(
+            (name, values) -> {
+              if (name.startsWith(prefix)) {
+                group.put(name.substring(prefix.length()), values);
+              }
+            });
+    return group;
+  }
+
+  /** Empty if there is none. */
+  double[] array(String name) {
+    return checkpoint.arrays().getOrDefault(name, new double[0]);
+  }
+
+  /** 0 if there is none. */
+  double number(String name, int index) {
+    return index < array(name).length ? array(name)[index] : 0;
+  }
+
+  Optional<String> text(String name) {
+    return Optional.ofNullable(checkpoint.texts().get(name));
+  }
+}
