@@ -34,7 +34,9 @@ public record Box(double minX, double minY, double minZ, double maxX, double max
     double y = normal.y() * size(1);
     double z = normal.z() * size(2);
     Plane.requireNormal(x, y, z);
-    return new Plane(normal, UnitCube.offset(x, y, z, fraction) - normal.dot(center()));
+    double offset =
+        isRectangle() ? UnitCube.squareOffset(x, y, fraction) : UnitCube.offset(x, y, z, fraction);
+    return new Plane(normal, offset - normal.dot(center()));
   }
 
   /** As {@link Cell#volumeInside}, by the quicker relations of {@link UnitCube}. */

@@ -3,6 +3,7 @@ package vvof.geometry;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import vvof.geometry.internal.clip.CellMesh;
 
 /**
  * An immutable polygon or polyhedron, convex or not, with any holes, cavities and separate pieces.

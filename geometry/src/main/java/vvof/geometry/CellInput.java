@@ -7,6 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import vvof.geometry.internal.clip.CellClipper;
+import vvof.geometry.internal.clip.CellMesh;
+import vvof.geometry.internal.clip.Joining;
 
 /** Checks a caller's polygon or polyhedron, and turns it into a tidy mesh that faces outwards. */
 final class CellInput {
@@ -130,7 +133,7 @@ final class CellInput {
       if (loops.stream().mapToDouble(l -> l.get(0).minus(middle).dot(Loop.areaVector(l))).sum()
           < 0) {
         CellMesh cut = new CellMesh();
-        new CellClipper(Runs.Joining.ALONG_CUT)
+        new CellClipper(Joining.ALONG_CUT)
             .cut(mesh, -OBLIQUE.x(), -OBLIQUE.y(), -OBLIQUE.z(), OBLIQUE.dot(middle), cut);
         List<List<Vector3>> section = cut.loops(cut.firstCutFace);
         require(

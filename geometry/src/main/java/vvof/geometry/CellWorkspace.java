@@ -1,6 +1,10 @@
 package vvof.geometry;
 
 import java.util.Objects;
+import vvof.geometry.internal.clip.CellClipper;
+import vvof.geometry.internal.clip.CellMesh;
+import vvof.geometry.internal.clip.Joining;
+import vvof.geometry.internal.clip.PolygonClipper;
 
 /**
  * The operations of {@link Cell} for inner loops. A workspace holds one cell and cuts it in place.
@@ -15,7 +19,7 @@ import java.util.Objects;
  * <p>Planes are given as in {@link Plane}: the material is where n·x + c ≥ 0.
  */
 public final class CellWorkspace {
-  private final CellClipper clipper = new CellClipper(Runs.Joining.ALONG_CUT);
+  private final CellClipper clipper = new CellClipper(Joining.ALONG_CUT);
   private final PolygonClipper polygonClipper = new PolygonClipper();
   private final VolumeProfile profile = new VolumeProfile();
   private final CellMesh front = new CellMesh();

@@ -3,6 +3,7 @@ package vvof.geometry;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import vvof.geometry.internal.clip.CellMesh;
 
 /** Covers a cell's faces with convex polygons, taking each face together with its holes. */
 final class ConvexCover {

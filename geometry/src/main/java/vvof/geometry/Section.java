@@ -2,6 +2,7 @@ package vvof.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
+import vvof.geometry.internal.clip.CellMesh;
 
 /**
  * A flat interface: segments in a polygon, or a region of a plane in a polyhedron. It may be

@@ -1,5 +1,7 @@
 package vvof.geometry;
 
+import vvof.geometry.internal.clip.CellMesh;
+
 /** A cell's boundary as edges or signed triangles, with what does not depend on the plane. */
 final class Simplices {
   CellMesh mesh = new CellMesh();

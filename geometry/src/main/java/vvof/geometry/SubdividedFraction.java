@@ -1,6 +1,9 @@
 package vvof.geometry;
 
 import java.util.List;
+import vvof.geometry.internal.clip.CellClipper;
+import vvof.geometry.internal.clip.CellMesh;
+import vvof.geometry.internal.clip.Joining;
 
 /**
  * The fraction of a cell inside an implicit shape, as in López and Hernández, "VOFTools user
@@ -15,7 +18,7 @@ final class SubdividedFraction {
   private final ImplicitFunction.Values function;
   private final int divisions;
   private final Box bounds;
-  private final CellClipper clipper = new CellClipper(Runs.Joining.AROUND_LOOP);
+  private final CellClipper clipper = new CellClipper(Joining.AROUND_LOOP);
   private final CellMesh scratch = new CellMesh();
   private final CellMesh[] slices = {new CellMesh(), new CellMesh(), new CellMesh()};
 
@@ -63,13 +66,10 @@ final class SubdividedFraction {
       clipper.clip(part, scratch);
       return scratch.volume() + bulges(scratch);
     }
-    double x = axis == 0 ? 1 : 0;
-    double y = axis == 1 ? 1 : 0;
-    double z = axis == 2 ? 1 : 0;
     double sum = 0;
     for (int k = 0; k < divisions; k++) {
-      clipper.cut(part, x, y, z, -gridLine(axis, k), scratch);
-      clipper.cut(scratch, -x, -y, -z, gridLine(axis, k + 1), slices[axis]);
+      clipper.cutAcross(part, axis, gridLine(axis, k), 1, scratch);
+      clipper.cutAcross(scratch, axis, gridLine(axis, k + 1), -1, slices[axis]);
       sum += volumeInside(slices[axis], axis + 1);
     }
     return sum;

@@ -65,6 +65,18 @@ public final class UnitCube {
     return Math.copySign(sum * (0.5 - depth(m1, m2, m3, smaller)), fraction - 0.5);
   }
 
+  /**
+   * {@link #offset} for nz = 0, with no branch: the depth across a corner, plus that of a strip.
+   */
+  static double squareOffset(double nx, double ny, double fraction) {
+    double low = Math.min(Math.abs(nx), Math.abs(ny));
+    double high = Math.max(Math.abs(nx), Math.abs(ny));
+    double strip = high * Math.min(fraction, 1 - fraction);
+    double corner = Math.min(2 * strip, low);
+    double depth = Math.sqrt(low) * Math.sqrt(corner) + (strip - 0.5 * corner);
+    return Math.copySign(0.5 * (low + high) - depth, fraction - 0.5);
+  }
+
   /** Inverts V(a) for V ≤ 1/2, one polynomial piece at a time. */
   private static double depth(double m1, double m2, double m3, double volume) {
     double m12 = m1 + m2;

@@ -1,5 +1,7 @@
 package vvof.geometry;
 
+import vvof.geometry.internal.clip.CellMesh;
+
 /**
  * The volume V(t) of a cell down to a depth t along a direction, and its inverse, with no cut made.
  *

@@ -1,90 +1,66 @@
 package vvof.geometry.internal.mesh;
 
-/** A convex part of a triangle, which planes across the axes cut down. It never allocates. */
-final class Facet {
-  /** Six cuts give a triangle nine corners; rounding may add a few more. */
-  private static final int MOST_CORNERS = 32;
+import vvof.geometry.internal.clip.CellClipper;
+import vvof.geometry.internal.clip.CellMesh;
+import vvof.geometry.internal.clip.Joining;
 
-  private final double[] corners = new double[3 * MOST_CORNERS];
-  private int size;
+/**
+ * A convex part of a triangle, which planes across the axes cut down. It allocates only to grow.
+ */
+final class Facet {
+  private final CellClipper clipper = new CellClipper(Joining.AROUND_LOOP);
+
+  /** One loop in space. It counts as planar, so that no face closes a cut. */
+  private final CellMesh loop = new CellMesh();
 
   void set(Mesh mesh, int triangle) {
+    loop.reserve(3, 3, 1);
     for (int corner = 0; corner < 3; corner++) {
       System.arraycopy(
-          mesh.coordinates, 3 * mesh.vertexAt(triangle, corner), corners, 3 * corner, 3);
+          mesh.coordinates, 3 * mesh.vertexAt(triangle, corner), loop.xyz, 3 * corner, 3);
+      loop.corners[corner] = corner;
     }
-    size = 3;
+    loop.planar = true;
+    loop.vertexCount = 3;
+    loop.faceCount = 1;
+    loop.starts[1] = 3;
   }
 
   /** Becomes the part of another facet above ({@code side} = 1) or below (-1) a plane. */
   void cut(Facet whole, int axis, double level, int side) {
-    size = 0;
-    double[] from = whole.corners;
-    for (int n = 0; n < whole.size; n++) {
-      int a = 3 * n;
-      int b = n + 1 == whole.size ? 0 : a + 3;
-      double here = side * (from[a + axis] - level);
-      double next = side * (from[b + axis] - level);
-      if (here >= 0) {
-        System.arraycopy(from, a, corners, 3 * size++, 3);
-      }
-      if ((here > 0 && next < 0) || (here < 0 && next > 0)) {
-        // Always from the lower end, so that both triangles of an edge get the same point.
-        int low = from[a + axis] < level ? a : b;
-        int high = a + b - low;
-        double share = (level - from[low + axis]) / (from[high + axis] - from[low + axis]);
-        for (int c = 0; c < 3; c++) {
-          corners[3 * size + c] =
-              c == axis ? level : from[low + c] + share * (from[high + c] - from[low + c]);
-        }
-        size++;
-      }
-    }
+    clipper.cutAcross(whole.loop, axis, level, side, loop);
   }
 
   boolean isEmpty() {
-    return size < 3;
+    return loop.faceCount == 0;
   }
 
   double min(int axis) {
-    double min = Double.POSITIVE_INFINITY;
-    for (int n = 0; n < size; n++) {
-      min = corners[3 * n + axis] < min ? corners[3 * n + axis] : min;
-    }
-    return min;
+    return loop.min(axis);
   }
 
   double max(int axis) {
-    double max = Double.NEGATIVE_INFINITY;
-    for (int n = 0; n < size; n++) {
-      max = corners[3 * n + axis] > max ? corners[3 * n + axis] : max;
-    }
-    return max;
+    return loop.max(axis);
   }
 
   /** ∫ n_z dA: the signed area seen from above. */
   double shadow() {
-    double sum = 0;
-    for (int n = 3; n + 3 < 3 * size; n += 3) {
-      sum += fanShadow(n);
-    }
-    return sum;
+    return loop.volume();
   }
 
   /** ∫ (z - floor) n_z dA: the signed volume between the facet and a level. */
   double prism(double floor) {
     double sum = 0;
-    for (int n = 3; n + 3 < 3 * size; n += 3) {
-      sum +=
-          fanShadow(n)
-              * ((corners[2] - floor) + (corners[n + 2] - floor) + (corners[n + 5] - floor));
+    for (int n = 2; n < loop.cornerCount(); n++) {
+      double shadow =
+          (at(n - 1, 0) - at(0, 0)) * (at(n, 1) - at(0, 1))
+              - (at(n - 1, 1) - at(0, 1)) * (at(n, 0) - at(0, 0));
+      sum += shadow * ((at(0, 2) - floor) + (at(n - 1, 2) - floor) + (at(n, 2) - floor));
     }
-    return sum / 3;
+    return sum / 6;
   }
 
-  private double fanShadow(int n) {
-    return 0.5
-        * ((corners[n] - corners[0]) * (corners[n + 4] - corners[1])
-            - (corners[n + 1] - corners[1]) * (corners[n + 3] - corners[0]));
+  private double at(int corner, int axis) {
+    return loop.xyz[3 * loop.corners[corner] + axis];
   }
 }

@@ -1,11 +1,11 @@
-package vvof.geometry;
+package vvof.geometry.internal.clip;
 
 /**
  * Keeps the part of a polygon where n·x + c is positive. One pass round each loop lists the kept
  * vertices and the crossings. The k-th exit along the line is then joined to the k-th entry, so
  * each chord lies inside the polygon, and holes open and pieces separate as they should.
  */
-final class PolygonClipper {
+public final class PolygonClipper {
   private int chordCount;
   private int[] exits = {};
   private int[] entries = {};
@@ -17,7 +17,7 @@ final class PolygonClipper {
   private int[] successor = {};
   private double[] alongLine = {};
 
-  void cut(CellMesh from, double nx, double ny, double c, CellMesh to) {
+  public void cut(CellMesh from, double nx, double ny, double c, CellMesh to) {
     int room = 2 * from.cornerCount();
     if (successor.length < room) {
       grow(2 * room);
@@ -42,11 +42,11 @@ final class PolygonClipper {
   }
 
   /** The number of segments in the last cut's section. */
-  int chordCount() {
+  public int chordCount() {
     return chordCount;
   }
 
-  int chordVertex(int chord, int end) {
+  public int chordVertex(int chord, int end) {
     return end == 0 ? exits[chord] : entries[chord];
   }
 

@@ -1,4 +1,4 @@
-package vvof.geometry;
+package vvof.geometry.internal.clip;
 
 /**
  * Keeps the part of a cell where a level, given at the vertices and linear along the edges, is
@@ -10,7 +10,7 @@ package vvof.geometry;
  * whatever the rounding, and no tolerance is needed. A vertex on the zero level is its own
  * crossing.
  */
-final class CellClipper {
+public final class CellClipper {
   private static final int NONE = -1;
 
   private CellMesh source = new CellMesh();
@@ -20,10 +20,14 @@ final class CellClipper {
   private double[] level = {};
   private int[] inside = {};
   private int[] renumbered = {};
-  private int[] firstCrossing = {};
 
-  // By vertex of the result: the crossings that share an inside vertex form a linked list.
-  private int[] outerEnd = {};
+  /** A hash table of the crossed edges. Entries count on from cut to cut, so none is cleared. */
+  private long[] firstCrossing = {};
+
+  private long earlierVertices = 1;
+
+  // By vertex of the result: the crossings that share a hash form a linked list.
+  private long[] crossedEdge = {};
   private int[] nextCrossing = {};
   private int[] firstChord = {};
 
@@ -33,15 +37,21 @@ final class CellClipper {
   private int[] nextChord = {};
   private int chordCount;
 
-  private final Runs runs = new Runs();
-  private final Runs.Joining joining;
+  /** For each crossing that waits for its vertex: the ends of its edge, and its corner. */
+  private int[] waiting = {};
 
-  CellClipper(Runs.Joining joining) {
+  private int waitingLength;
+  private boolean touchesVertex;
+
+  private final Runs runs = new Runs();
+  private final Joining joining;
+
+  public CellClipper(Joining joining) {
     this.joining = joining;
   }
 
   /** Writes into {@code to} the part of {@code from} where n·x + c is positive. */
-  void cut(CellMesh from, double nx, double ny, double nz, double c, CellMesh to) {
+  public void cut(CellMesh from, double nx, double ny, double nz, double c, CellMesh to) {
     double[] levels = levels(from);
     double[] xyz = from.xyz;
     for (int v = 0; v < from.vertexCount; v++) {
@@ -50,8 +60,24 @@ final class CellClipper {
     clip(from, to);
   }
 
+  /**
+   * Keeps what is above ({@code side} = 1) or below (-1) a coordinate. The cut lies on it exactly.
+   */
+  public void cutAcross(CellMesh from, int axis, double at, int side, CellMesh to) {
+    double[] levels = levels(from);
+    int kept = 0;
+    for (int v = 0; v < from.vertexCount; v++) {
+      levels[v] = side * (from.xyz[3 * v + axis] - at);
+      kept += isPositive(levels[v]);
+    }
+    clip(from, to);
+    for (int v = kept; v < to.vertexCount; v++) {
+      to.xyz[3 * v + axis] = at;
+    }
+  }
+
   /** The array to fill with the vertices' levels before {@link #clip}. */
-  double[] levels(CellMesh from) {
+  public double[] levels(CellMesh from) {
     int needed = from.vertexCount + from.cornerCount();
     if (level.length < needed) {
       grow(2 * needed);
@@ -63,31 +89,32 @@ final class CellClipper {
     level = new double[length];
     inside = new int[length];
     renumbered = new int[length];
-    firstCrossing = new int[length];
-    outerEnd = new int[length];
+    firstCrossing = new long[2 * Integer.highestOneBit(length)];
+    crossedEdge = new long[length];
     nextCrossing = new int[length];
     firstChord = new int[length];
     chordFrom = new int[length];
     chordTo = new int[length];
     nextChord = new int[length];
+    waiting = new int[3 * length];
     runs.reserve(length);
   }
 
-  void clip(CellMesh from, CellMesh to) {
+  public void clip(CellMesh from, CellMesh to) {
     source = from;
     result = to;
     int corners = from.cornerCount();
-    to.reserve(from.vertexCount + corners, 2 * corners, corners);
+    to.reserve(from.vertexCount + corners, 2 * corners + 1, corners + 1);
     to.planar = from.planar;
     to.faceCount = 0;
     chordCount = 0;
     copyInsideVertices();
+    waitingLength = 0;
     for (int face = 0; face < from.faceCount; face++) {
       clipFace(from.starts[face], from.starts[face + 1]);
-      if (runs.count > 0) {
-        closeRuns();
-      }
     }
+    addWaitingCrossings();
+    earlierVertices += to.vertexCount;
     to.firstCutFace = to.faceCount;
     if (!from.planar) {
       linkCutFaces();
@@ -103,62 +130,100 @@ final class CellClipper {
     double[] from = source.xyz;
     double[] to = result.xyz;
     int count = 0;
+    touchesVertex = false;
     for (int v = 0; v < source.vertexCount; v++) {
+      if (level[v] == 0) {
+        touchesVertex = true;
+      }
       int kept = isPositive(level[v]);
+      double x = from[3 * v];
+      double y = from[3 * v + 1];
+      double z = from[3 * v + 2];
       inside[v] = kept;
       renumbered[v] = count | (kept - 1);
-      firstCrossing[v] = NONE;
-      to[3 * count] = from[3 * v];
-      to[3 * count + 1] = from[3 * v + 1];
-      to[3 * count + 2] = from[3 * v + 2];
+      to[3 * count] = x;
+      to[3 * count + 1] = y;
+      to[3 * count + 2] = z;
       count += kept;
     }
     result.vertexCount = count;
   }
 
+  /**
+   * A face with at most one run is written in one pass with no branch, leaving gaps for its two
+   * crossings. Everything is written, and kept only if the counters then move on.
+   */
   private void clipFace(int start, int end) {
     int[] corners = source.corners;
-    int kept = 0;
-    int entry = 0;
-    int before = inside[corners[end - 1]];
+    int[] kept = result.corners;
+    int first = result.cornerCount();
+    int corner = first;
+    int listed = waitingLength;
+    int previous = corners[end - 1];
+    int before = inside[previous];
     for (int k = start; k < end; k++) {
-      int here = inside[corners[k]];
-      kept += here;
-      entry += (k - entry) & -(here & ~before);
+      int vertex = corners[k];
+      int number = renumbered[vertex];
+      int here = inside[vertex];
+      waiting[listed] = previous;
+      waiting[listed + 1] = vertex;
+      waiting[listed + 2] = corner;
+      listed += 3 * (here ^ before);
+      corner += here ^ before;
+      kept[corner] = number;
+      corner += here;
+      previous = vertex;
       before = here;
     }
-    if (kept == end - start) {
-      int corner = result.cornerCount();
-      for (int k = start; k < end; k++) {
-        result.corners[corner++] = renumbered[corners[k]];
-      }
-      endFace(corner);
-    } else if (kept > 0) {
-      collectRuns(start, end, entry, kept);
+    int crossings = listed - waitingLength;
+    if (crossings > 6 || (touchesVertex && crossings > 0)) {
+      collectRuns(first, corner, listed, before);
+      closeRuns();
+    } else {
+      waitingLength = listed;
+      result.starts[result.faceCount + 1] = corner;
+      result.faceCount += (first - corner) >>> 31;
     }
   }
 
-  /** Walks round a face from a corner that follows an outside one, until all kept ones are met. */
-  private void collectRuns(int start, int end, int entry, int kept) {
-    int[] corners = source.corners;
-    int k = entry;
-    int previous = corners[k == start ? end - 1 : k - 1];
-    while (kept > 0) {
-      int vertex = corners[k];
-      if (inside[vertex] == 0) {
-        previous = vertex;
-        k = k + 1 == end ? start : k + 1;
-        continue;
+  /**
+   * Fills the gaps of the faces with one run, and gives each its chord. An edge is one face's exit
+   * and another's entry, so taking the exits first makes it predictable which crossings are new.
+   */
+  private void addWaitingCrossings() {
+    for (int at = 0; at < waitingLength; at += 6) {
+      fillExit(at + 3 - 3 * inside[waiting[at]]);
+    }
+    for (int at = 0; at < waitingLength; at += 6) {
+      int exitFirst = 3 * inside[waiting[at]];
+      addChord(fillEntry(at + exitFirst), result.corners[waiting[at + 5 - exitFirst]]);
+    }
+  }
+
+  private int fillEntry(int at) {
+    int corner = waiting[at + 2];
+    int vertex = crossing(waiting[at + 1], waiting[at]);
+    result.corners[corner] = vertex;
+    return vertex;
+  }
+
+  private int fillExit(int at) {
+    int corner = waiting[at + 2];
+    int vertex = crossing(waiting[at], waiting[at + 1]);
+    result.corners[corner] = vertex;
+    return vertex;
+  }
+
+  /** Splits the face just written into runs. Entries and exits alternate, round its end. */
+  private void collectRuns(int first, int end, int listed, int endsInside) {
+    for (int entry = waitingLength + 3 * endsInside; entry < listed; entry += 6) {
+      int exit = entry + 3 == listed ? waitingLength : entry + 3;
+      fillEntry(entry);
+      int last = fillExit(exit);
+      for (int k = waiting[entry + 2]; k != waiting[exit + 2]; k = k + 1 == end ? first : k + 1) {
+        runs.add(result.corners[k]);
       }
-      runs.add(crossing(vertex, previous));
-      do {
-        runs.add(renumbered[vertex]);
-        kept--;
-        previous = vertex;
-        k = k + 1 == end ? start : k + 1;
-        vertex = corners[k];
-      } while (inside[vertex] != 0);
-      runs.add(crossing(previous, vertex));
+      runs.add(last);
       runs.endRun();
     }
   }
@@ -171,17 +236,21 @@ final class CellClipper {
       }
       return renumbered[outer];
     }
-    for (int known = firstCrossing[inner]; known != NONE; known = nextCrossing[known]) {
-      if (outerEnd[known] == outer) {
+    long edge = ((long) inner << 32) | outer;
+    int hash = (17 * inner + outer) & (firstCrossing.length - 1);
+    long entry = firstCrossing[hash] - earlierVertices;
+    int first = (int) (entry | (entry >> 63)); // NONE for an entry of an earlier cut.
+    for (int known = first; known != NONE; known = nextCrossing[known]) {
+      if (crossedEdge[known] == edge) {
         return known;
       }
     }
     // Starting from the nearer end keeps a thin slice accurate, and both sides of a cut alike.
     int swap = (inner ^ outer) & (isPositive(level[inner] + level[outer]) - 1);
     int vertex = interpolate(outer ^ swap, inner ^ swap);
-    outerEnd[vertex] = outer;
-    nextCrossing[vertex] = firstCrossing[inner];
-    firstCrossing[inner] = vertex;
+    crossedEdge[vertex] = edge;
+    nextCrossing[vertex] = first;
+    firstCrossing[hash] = earlierVertices + vertex;
     return vertex;
   }
 
@@ -189,10 +258,13 @@ final class CellClipper {
     double[] from = source.xyz;
     double[] to = result.xyz;
     double t = level[near] / (level[near] - level[far]);
+    double x = from[3 * near] + t * (from[3 * far] - from[3 * near]);
+    double y = from[3 * near + 1] + t * (from[3 * far + 1] - from[3 * near + 1]);
+    double z = from[3 * near + 2] + t * (from[3 * far + 2] - from[3 * near + 2]);
     int vertex = result.vertexCount++;
-    to[3 * vertex] = from[3 * near] + t * (from[3 * far] - from[3 * near]);
-    to[3 * vertex + 1] = from[3 * near + 1] + t * (from[3 * far + 1] - from[3 * near + 1]);
-    to[3 * vertex + 2] = from[3 * near + 2] + t * (from[3 * far + 2] - from[3 * near + 2]);
+    to[3 * vertex] = x;
+    to[3 * vertex + 1] = y;
+    to[3 * vertex + 2] = z;
     firstChord[vertex] = NONE;
     return vertex;
   }

@@ -1,4 +1,4 @@
-package vvof.geometry;
+package vvof.geometry.internal.clip;
 
 /** Shell's sort, since the library cannot sort numbers by a key without allocating. */
 final class KeySort {

@@ -1,4 +1,4 @@
-package vvof.geometry;
+package vvof.geometry.internal.clip;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,32 +6,33 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import vvof.geometry.Vector3;
 
 /**
  * A cell's boundary in flat arrays that can be reused: the loops of a polygon, or the faces of a
  * polyhedron. Every measure is a signed sum over them, so holes, cavities, separate pieces and
  * zero-width bridges need no special case. Sums are taken about the first vertex, not the origin.
  */
-final class CellMesh {
-  boolean planar;
-  int vertexCount;
-  int faceCount;
+public final class CellMesh {
+  public boolean planar;
+  public int vertexCount;
+  public int faceCount;
 
   /** The faces from this one on were made by the last cut. */
-  int firstCutFace;
+  public int firstCutFace;
 
-  double[] xyz = {};
+  public double[] xyz = {};
 
   /** Face f has the vertices {@code corners[starts[f]]} to {@code corners[starts[f + 1] - 1]}. */
-  int[] corners = {};
+  public int[] corners = {};
 
-  int[] starts = {0};
+  public int[] starts = {0};
 
   /**
    * Builds a tidy mesh: equal vertices are merged, and unused vertices, repeated corners and faces
    * with fewer than three corners are dropped.
    */
-  static CellMesh of(boolean planar, List<Vector3> vertices, List<int[]> faces) {
+  public static CellMesh of(boolean planar, List<Vector3> vertices, List<int[]> faces) {
     int[] first = firstEqual(vertices);
     List<int[]> kept =
         faces.stream().map(face -> merged(face, first)).filter(face -> face.length >= 3).toList();
@@ -57,7 +58,7 @@ final class CellMesh {
   }
 
   /** For each vertex, the number of the first one at the same place. */
-  static int[] firstEqual(List<Vector3> vertices) {
+  public static int[] firstEqual(List<Vector3> vertices) {
     Map<Vector3, Integer> seen = new HashMap<>();
     Vector3 zero = new Vector3(0, 0, 0); // Adding it turns -0.0 into 0.0.
     int[] first = new int[vertices.size()];
@@ -72,12 +73,12 @@ final class CellMesh {
         .toArray();
   }
 
-  CellMesh tidy() {
+  public CellMesh tidy() {
     return of(planar, vertices(), faces());
   }
 
   /** Makes room, without keeping the content. */
-  void reserve(int vertices, int cornerCount, int faces) {
+  public void reserve(int vertices, int cornerCount, int faces) {
     if (xyz.length < 3 * vertices) {
       xyz = new double[Math.max(3 * vertices, 2 * xyz.length)];
     }
@@ -89,28 +90,28 @@ final class CellMesh {
     }
   }
 
-  int cornerCount() {
+  public int cornerCount() {
     return starts[faceCount];
   }
 
-  Vector3 vertex(int vertex) {
+  public Vector3 vertex(int vertex) {
     return new Vector3(xyz[3 * vertex], xyz[3 * vertex + 1], xyz[3 * vertex + 2]);
   }
 
-  List<Vector3> vertices() {
+  public List<Vector3> vertices() {
     return IntStream.range(0, vertexCount).mapToObj(this::vertex).toList();
   }
 
-  int[] face(int face) {
+  public int[] face(int face) {
     return Arrays.copyOfRange(corners, starts[face], starts[face + 1]);
   }
 
-  List<int[]> faces() {
+  public List<int[]> faces() {
     return IntStream.range(0, faceCount).mapToObj(this::face).toList();
   }
 
   /** The vertices of each face from {@code firstFace} on. */
-  List<List<Vector3>> loops(int firstFace) {
+  public List<List<Vector3>> loops(int firstFace) {
     List<List<Vector3>> loops = new ArrayList<>();
     for (int face = firstFace; face < faceCount; face++) {
       loops.add(Arrays.stream(face(face)).mapToObj(this::vertex).toList());
@@ -119,7 +120,7 @@ final class CellMesh {
   }
 
   /** The signed volume, or area. */
-  double volume() {
+  public double volume() {
     return planar ? area() : solidVolume();
   }
 
@@ -176,7 +177,7 @@ final class CellMesh {
   }
 
   /** One coordinate of the centroid, from the simplices that join the first vertex to the rest. */
-  double centroid(int axis) {
+  public double centroid(int axis) {
     double weights = 0;
     double moment = 0;
     for (int face = 0; face < faceCount; face++) {
@@ -207,7 +208,7 @@ final class CellMesh {
     return local(a, 0) * local(b, 1) - local(a, 1) * local(b, 0);
   }
 
-  double min(int axis) {
+  public double min(int axis) {
     double min = Double.POSITIVE_INFINITY;
     for (int v = 0; v < vertexCount; v++) {
       min = Math.min(min, xyz[3 * v + axis]);
@@ -215,7 +216,7 @@ final class CellMesh {
     return min;
   }
 
-  double max(int axis) {
+  public double max(int axis) {
     double max = Double.NEGATIVE_INFINITY;
     for (int v = 0; v < vertexCount; v++) {
       max = Math.max(max, xyz[3 * v + axis]);
@@ -224,11 +225,11 @@ final class CellMesh {
   }
 
   /** The longest side of the bounding box. */
-  double size() {
+  public double size() {
     return Math.max(max(0) - min(0), Math.max(max(1) - min(1), max(2) - min(2)));
   }
 
-  void requireNotEmpty() {
+  public void requireNotEmpty() {
     if (faceCount == 0) {
       throw new IllegalStateException("the cell is empty");
     }

@@ -1,18 +1,7 @@
-package vvof.geometry;
+package vvof.geometry.internal.clip;
 
 /** The kept stretches of a face's outline, each from an entry on the cut to an exit. */
 final class Runs {
-  /** Which entry each exit is joined to, where a face has several runs. */
-  enum Joining {
-    /**
-     * The k-th exit along a straight cut meets the k-th entry, so every chord lies inside the face.
-     * Any other pairing gives the same volume, so an order spoilt by rounding does no harm.
-     */
-    ALONG_CUT,
-    /** The next one round the loop, as Sutherland and Hodgman do. The cut may be curved. */
-    AROUND_LOOP
-  }
-
   int count;
   int[] vertices = {};
   int[] starts = {0};
