@@ -23,9 +23,13 @@ final class Band {
   /** Cells in one piece of parallel work. */
   static final int CHUNK = 256;
 
+  /** The same for the few cells that join in a sweep, which are scattered in memory. */
+  static final int SMALL_CHUNK = 32;
+
   final Grid grid;
   final int dimensions;
   private final double[] periods = new double[3];
+  private final boolean wraps;
 
   /** The entry after the last cell. It grows in a step, as the interface enters new cells. */
   int end = FIRST;
@@ -90,6 +94,7 @@ final class Band {
     Arrays.setAll(
         periods,
         axis -> grid.boundary(2 * axis).isPeriodic() ? grid.cells(axis) : Double.MAX_VALUE);
+    wraps = Arrays.stream(periods).anyMatch(period -> period < Double.MAX_VALUE);
     reserve(FIRST);
     fraction[FULL] = 1;
     initial[FULL] = 1;
@@ -171,6 +176,13 @@ final class Band {
     return Math.abs(difference) > 0.5 * period
         ? difference - Math.copySign(period, difference)
         : difference;
+  }
+
+  /** A component of the way from a cell's interface point to that of a cell close by. */
+  double offset(int cell, int other, int axis) {
+    int cells = index[3 * other + axis] - index[3 * cell + axis];
+    double within = point[3 * other + axis] - point[3 * cell + axis];
+    return wraps ? shortest(axis, cells + within) : cells + within;
   }
 
   /** The axis nearest to the cell's normal. */

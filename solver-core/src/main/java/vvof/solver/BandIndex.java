@@ -23,6 +23,11 @@ final class BandIndex {
   private long[] members = {};
 
   private int[] firstEntryOfTile = {};
+
+  /** For each cell that awaits {@link #linkAppended}, the entry whose motion it takes. */
+  private final IntList lenders = new IntList();
+
+  private final Workers.Task linkAppended = this::linkAppended;
   private final Workers.Task listTiles = this::listTiles;
   private final Workers.Task linkCells = (worker, from, to) -> link(from, to);
 
@@ -88,6 +93,11 @@ final class BandIndex {
     return entries[tiles.address(key)];
   }
 
+  /** The entry at a place in the pool. */
+  int entryAt(int address) {
+    return entries[address];
+  }
+
   int entry(int i, int j, int k) {
     return entry(addressing.key(i, j, k));
   }
@@ -110,51 +120,64 @@ final class BandIndex {
     return address;
   }
 
-  /**
-   * Adds the pure cell across a face of a band cell, in mid-step, and lends it that cell's motion.
-   */
+  /** Adds the pure cell across a face of a band cell, in mid-step; see {@link #linkAppended}. */
   void appendAcross(int cell, int face) {
     int step = 2 * (face & 1) - 1;
     int axis = face >> 1;
     int[] index = band.index;
-    int added =
-        append(
-            addressing.fold(0, index[3 * cell] + (axis == 0 ? step : 0)),
-            addressing.fold(1, index[3 * cell + 1] + (axis == 1 ? step : 0)),
-            addressing.fold(2, index[3 * cell + 2] + (axis == 2 ? step : 0)));
-    System.arraycopy(band.normal, 3 * cell, band.normal, 3 * added, 3);
-    band.speed[added] = band.speed[cell];
-    band.piece[added] = band.piece[cell];
+    append(
+        addressing.fold(0, index[3 * cell] + (axis == 0 ? step : 0)),
+        addressing.fold(1, index[3 * cell + 1] + (axis == 1 ? step : 0)),
+        addressing.fold(2, index[3 * cell + 2] + (axis == 2 ? step : 0)),
+        cell);
   }
 
-  /** Adds a pure cell in mid-step, at rest, and returns its entry. */
-  int append(int i, int j, int k) {
+  /** Adds a cell in mid-step unless it is in the band. It will move like the lender. */
+  void append(int i, int j, int k, int lender) {
     int address = admit(addressing.key(i, j, k));
-    int cell = band.end++;
-    band.reserve(band.end);
-    enter(cell, address, i, j, k);
-    band.speed[cell] = 0;
-    band.piece[cell] = 0;
-    band.wet[2 * cell] = band.fraction[cell];
-    band.wet[2 * cell + 1] = band.fraction[cell];
-    link(cell, cell + 1);
-    for (int face = 0; face < 2 * band.dimensions; face++) {
-      int across = band.neighbor[6 * cell + face];
-      if (across >= Band.FIRST) {
-        band.neighbor[6 * across + (face ^ 1)] = cell;
+    if (entries[address] < Band.FIRST) {
+      int cell = band.end++;
+      band.reserve(band.end);
+      enter(cell, address, i, j, k, entries[address]);
+      lenders.add(lender);
+    }
+  }
+
+  /** Gives the appended cells their motion and their neighbours. */
+  void linkAppended() {
+    workers.run(band.end - lenders.size(), band.end, Band.SMALL_CHUNK, linkAppended);
+    lenders.clear();
+  }
+
+  private void linkAppended(int worker, int from, int to) {
+    link(from, to);
+    int first = band.end - lenders.size();
+    for (int cell = from; cell < to; cell++) {
+      int lender = lenders.get(cell - first);
+      for (int axis = 0; axis < 3; axis++) {
+        band.normal[3 * cell + axis] = band.normal[3 * lender + axis];
+      }
+      band.speed[cell] = band.speed[lender];
+      band.piece[cell] = band.piece[lender];
+      band.wet[2 * cell] = band.fraction[cell];
+      band.wet[2 * cell + 1] = band.fraction[cell];
+      for (int face = 0; face < 2 * band.dimensions; face++) {
+        int across = band.neighbor[6 * cell + face];
+        if (across >= Band.FIRST && across < first) {
+          band.neighbor[6 * across + (face ^ 1)] = cell;
+        }
       }
     }
-    return cell;
   }
 
-  private void enter(int cell, int address, int i, int j, int k) {
+  private void enter(int cell, int address, int i, int j, int k, double fraction) {
     entries[address] = cell;
     band.address[cell] = address;
     band.index[3 * cell] = i;
     band.index[3 * cell + 1] = j;
     band.index[3 * cell + 2] = k;
-    band.fraction[cell] = tiles.values[address];
-    band.initial[cell] = tiles.values[address];
+    band.fraction[cell] = fraction;
+    band.initial[cell] = fraction;
   }
 
   void set(int cell, double fraction) {
@@ -221,7 +244,8 @@ final class BandIndex {
         int word = slot * wordsPerTile + layer;
         for (long bits = members[word]; bits != 0; bits &= bits - 1) {
           int bit = Long.numberOfTrailingZeros(bits);
-          enter(cell++, word * Long.SIZE + bit, i + (bit & 7), j + (bit >> 3), k + layer);
+          int address = word * Long.SIZE + bit;
+          enter(cell++, address, i + (bit & 7), j + (bit >> 3), k + layer, tiles.values[address]);
         }
       }
     }

@@ -28,6 +28,8 @@ final class FaceVelocities {
 
   private final Workers.Task sampleFlow = this::sampleAndCheck;
   private final Workers.Task centerFlow = this::centerFlow;
+  private final Workers.Task moveAlone = this::moveAlone;
+  private final Workers.Task shareFaces = this::shareFaces;
   private final Workers.Task assemble = this::assemble;
 
   FaceVelocities(Band band, Workers workers, @Nullable Flow background, boolean moving) {
@@ -161,18 +163,32 @@ final class FaceVelocities {
 
   /** Gives their faces to the cells from {@code first} on, which joined the band in mid-step. */
   void extend(int first) {
-    sampleFlow(0, first, band.end);
-    for (int cell = first; cell < band.end; cell++) {
+    workers.run(first, band.end, Band.SMALL_CHUNK, moveAlone);
+    workers.run(first, band.end, Band.SMALL_CHUNK, shareFaces);
+  }
+
+  private void moveAlone(int worker, int from, int to) {
+    sampleFlow(worker, from, to);
+    for (int cell = from; cell < to; cell++) {
       for (int face = 0; face < 2 * band.dimensions; face++) {
         int across = band.neighbor[6 * cell + face];
         double own =
             across == Band.WALL || !moving
                 ? 0
                 : band.speed[cell] * band.normal[3 * cell + face / 2];
-        band.courant[6 * cell + face] =
-            across >= Band.FIRST && across < cell
-                ? band.courant[6 * across + (face ^ 1)]
-                : step * (band.courant[6 * cell + face] + own);
+        band.courant[6 * cell + face] = step * (band.courant[6 * cell + face] + own);
+      }
+    }
+  }
+
+  /** Of two cells at a face, the earlier one decides. */
+  private void shareFaces(int worker, int from, int to) {
+    for (int cell = from; cell < to; cell++) {
+      for (int face = 0; face < 2 * band.dimensions; face++) {
+        int across = band.neighbor[6 * cell + face];
+        if (across >= Band.FIRST && across < cell) {
+          band.courant[6 * cell + face] = band.courant[6 * across + (face ^ 1)];
+        }
       }
     }
   }

@@ -47,7 +47,13 @@ public final class FractionField {
 
   /** The body's volume; its area in 2D. */
   public double volume() {
-    return grid().unitVolume() * tiles.wetTiles().mapToDouble(tiles::content).sum();
+    try (Workers alone = new Workers(1)) {
+      return volume(alone);
+    }
+  }
+
+  double volume(Workers workers) {
+    return grid().unitVolume() * tiles.content(workers);
   }
 
   /** Whether the box holds both body and surroundings. */

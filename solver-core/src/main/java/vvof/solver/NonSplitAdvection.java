@@ -32,6 +32,7 @@ final class NonSplitAdvection {
         }
       }
     }
+    cells.linkAppended();
     faces.extend(first);
     updated = band.fit(updated, 1);
     for (int cell = Band.FIRST; cell < band.end; cell++) {

@@ -172,33 +172,65 @@ final class Pieces {
         }
       }
     }
-    Addressing.CellVisitor join = this::joinCell;
     for (int rank = 0; rank < tiles.storedCount(); rank++) {
-      addressing.forEachCell(tiles.storedTile(rank), join);
+      joinRows(tiles.storedTile(rank));
     }
   }
 
-  /** Joins a wet cell to the next one along each axis, and to a full tile before it. */
-  private void joinCell(int i, int j, int k) {
-    long key = tiles.addressing.key(i, j, k);
-    int entry = cells.entry(key);
-    if (entry == Band.EMPTY) {
-      return;
-    }
-    int node = node(key);
-    for (int axis = 0; axis < band.dimensions; axis++) {
-      long after = tiles.addressing.keyAcross(i, j, k, 2 * axis + 1);
-      int next = cells.entry(after);
-      if (next != Band.EMPTY && (entry == Band.FULL || next == Band.FULL)) {
-        union(node, node(after));
-      }
-      if ((axis == 0 ? i : axis == 1 ? j : k) % Addressing.TILE == 0) {
-        int tile = (int) (tiles.addressing.keyAcross(i, j, k, 2 * axis) >>> tiles.shift);
-        if (tiles.slot(tile) == Tiles.FULL_SLOT) {
-          union(node, tileNode(tile));
+  /** Joins each row of a tile to the rows after it, and to those before it in a full tile. */
+  private void joinRows(int tile) {
+    Addressing at = tiles.addressing;
+    int i = at.start(tile, 0);
+    int length = at.end(tile, 0) - i;
+    int firstJ = at.start(tile, 1);
+    int firstK = at.start(tile, 2);
+    int endJ = at.end(tile, 1);
+    int endK = at.end(tile, 2);
+    for (int k = firstK; k < endK; k++) {
+      for (int j = firstJ; j < endJ; j++) {
+        long row = at.key(i, j, k);
+        joinAlong(row, length);
+        joinAcross(row + length - 1, at.key(i + length, j, k), 1);
+        for (int face = 0; face < 2 * band.dimensions; face++) {
+          long other = at.keyAcross(i, j, k, face);
+          if (face % 2 == 1
+              ? face > 1
+              : tiles.slot((int) (other >>> tiles.shift)) == Tiles.FULL_SLOT) {
+            joinAcross(row, other, face == 0 ? 1 : length);
+          }
         }
       }
     }
+  }
+
+  private void joinAlong(long row, int length) {
+    int address = tiles.address(row);
+    for (int n = 1; n < length; n++) {
+      if (areJoined(cells.entryAt(address + n - 1), cells.entryAt(address + n))) {
+        union(node(row + n - 1), node(row + n));
+      }
+    }
+  }
+
+  /** Where both rows are full, the first pair of cells joins the whole run. */
+  private void joinAcross(long row, long other, int length) {
+    int address = tiles.address(row);
+    int otherAddress = tiles.address(other);
+    boolean inRun = false;
+    for (int n = 0; n < length; n++) {
+      int entry = cells.entryAt(address + n);
+      int next = cells.entryAt(otherAddress + n);
+      boolean full = entry == Band.FULL && next == Band.FULL;
+      if (!(full && inRun) && areJoined(entry, next)) {
+        union(node(row + n), node(other + n));
+      }
+      inRun = full;
+    }
+  }
+
+  /** Whether one of two neighbours is full and the other wet. */
+  private static boolean areJoined(int entry, int next) {
+    return Math.min(entry, next) == Band.FULL;
   }
 
   private int node(long key) {

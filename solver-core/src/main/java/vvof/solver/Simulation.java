@@ -170,7 +170,7 @@ public final class Simulation implements AutoCloseable {
   /** Measures the present state. */
   public Measurements measure() {
     Band band = stepper.surface();
-    Piece whole = SurfaceSums.of(band, workers).toPiece(band.grid, field.volume());
+    Piece whole = SurfaceSums.of(band, workers).toPiece(band.grid, field.volume(workers));
     Capillary forces = motion.capillary;
     return forces == null
         ? new Measurements(whole, components, OptionalDouble.empty(), Optional.empty())

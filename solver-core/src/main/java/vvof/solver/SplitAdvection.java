@@ -90,13 +90,9 @@ final class SplitAdvection {
     IntList all = IntList.mergeSorted(spills);
     int first = band.end;
     for (int n = 0; n < all.size(); n++) {
-      int donor = all.get(n) >> 1;
-      int face = 2 * axis + (all.get(n) & 1);
-      if (band.neighbor[6 * donor + face] <= Band.FULL) {
-        cells.appendAcross(donor, face);
-      }
+      cells.appendAcross(all.get(n) >> 1, 2 * axis + (all.get(n) & 1));
     }
-
+    cells.linkAppended();
     all.clear();
     faces.extend(first);
   }

@@ -97,13 +97,10 @@ final class SurfaceLaplacian {
     double x = 0;
     double y = 0;
     double z = 0;
-    double ownX = band.position(cell, 0);
-    double ownY = band.position(cell, 1);
-    double ownZ = band.position(cell, 2);
     for (int n = row; n < row + 6; n++) {
-      x += weights[n] * band.shortest(0, band.position(others[n], 0) - ownX);
-      y += weights[n] * band.shortest(1, band.position(others[n], 1) - ownY);
-      z += weights[n] * band.shortest(2, band.position(others[n], 2) - ownZ);
+      x += weights[n] * band.offset(cell, others[n], 0);
+      y += weights[n] * band.offset(cell, others[n], 1);
+      z += weights[n] * band.offset(cell, others[n], 2);
     }
     double[] n = band.normal;
     double normal = x * n[3 * cell] + y * n[3 * cell + 1] + z * n[3 * cell + 2];

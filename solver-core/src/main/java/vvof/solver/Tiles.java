@@ -174,6 +174,22 @@ final class Tiles {
     return difference(tile, values, EMPTY_SLOT);
   }
 
+  /** Σ C × metric over all tiles. */
+  double content(Workers workers) {
+    int[] wet = wetTiles().toArray();
+    double[] contents = new double[wet.length];
+    workers.run(
+        0,
+        wet.length,
+        32,
+        (worker, from, to) -> {
+          for (int n = from; n < to; n++) {
+            contents[n] = content(wet[n]);
+          }
+        });
+    return Arrays.stream(contents).sum();
+  }
+
   /** Σ |C - C'| × metric over a tile. */
   double difference(Tiles other, int tile) {
     return difference(tile, other.values, other.slot(tile));
@@ -189,16 +205,17 @@ final class Tiles {
       return Math.abs(slot - otherSlot) * ni * nj * nk * addressing.grid.metric(first + 0.5 * ni);
     }
     double total = 0;
-    for (int i = 0; i < ni; i++) {
-      double sum = 0;
-      for (int k = 0; k < nk; k++) {
-        for (int j = 0; j < nj; j++) {
-          int place = i + Addressing.TILE * (j + Addressing.TILE * k);
-          sum +=
-              Math.abs(values[(slot << shift) + place] - otherValues[(otherSlot << shift) + place]);
+    for (int k = 0; k < nk; k++) {
+      for (int j = 0; j < nj; j++) {
+        int row = Addressing.TILE * (j + Addressing.TILE * k);
+        double sum = 0;
+        for (int i = 0; i < ni; i++) {
+          double gap =
+              values[(slot << shift) + row + i] - otherValues[(otherSlot << shift) + row + i];
+          sum += Math.abs(gap) * addressing.grid.metric(first + i + 0.5);
         }
+        total += sum;
       }
-      total += sum * addressing.grid.metric(first + i + 0.5);
     }
     return total;
   }

@@ -42,7 +42,9 @@ final class WallInflow {
   /** Adds the cells found, each facing the wall with its strongest inflow. */
   void admit() {
     for (int n = 0; n < found.size(); n += 4) {
-      int cell = cells.append(found.get(n), found.get(n + 1), found.get(n + 2));
+      cells.append(found.get(n), found.get(n + 1), found.get(n + 2), Band.EMPTY);
+      cells.linkAppended();
+      int cell = cells.band.end - 1;
       int face = found.get(n + 3);
       Arrays.fill(cells.band.normal, 3 * cell, 3 * cell + 3, 0);
       cells.band.normal[3 * cell + face / 2] = 2 * (face & 1) - 1;
