@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import vvof.benchmarks.Timing.Entry;
 import vvof.cases.internal.CaseSource;
+import vvof.cases.internal.NamedCases;
 
 /** Times whole runs of named cases. Arguments name the studies to make; the default is all. */
 public final class WholeRuns {
@@ -14,8 +15,11 @@ public final class WholeRuns {
 
   public static void main(String[] arguments) {
     Map<String, Runnable> studies = new LinkedHashMap<>();
+    studies.put("step", WholeRuns::step);
     studies.put("cost", WholeRuns::cost);
     studies.put("threads", WholeRuns::threads);
+    studies.put("named", WholeRuns::named);
+    studies.put("stepping", WholeRuns::stepping);
     studies.put("box", WholeRuns::box);
     studies.put("accuracy", WholeRuns::accuracy);
     for (String name : arguments.length == 0 ? studies.keySet() : List.of(arguments)) {
@@ -32,29 +36,113 @@ public final class WholeRuns {
     return CaseSource.named("dumbbell").withCells(cells);
   }
 
+  private static CaseSource explicit(CaseSource source) {
+    return source.with("scheme.stepping", "explicit");
+  }
+
+  private static void step() {
+    print("%nThe cost of an explicit step, on one thread");
+    print("%-16s %12s %20s", "case", "ms a step", "ns a cell and step");
+    step("dumbbell", 256);
+    step("zalesak", 256);
+    step("deformation", 128);
+  }
+
+  private static void step(String name, int cells) {
+    Timing timing =
+        Timing.race(new Entry(explicit(CaseSource.named(name).withCells(cells)), 1)).get(0);
+    print(
+        "%-16s %12.3f %20.0f",
+        name + " " + cells,
+        1e3 * timing.seconds() / timing.result().steps(),
+        timing.nanosPerCellStep());
+  }
+
   private static void cost() {
-    print("%nThe dumbbell's first 60 steps, on one thread");
+    print("%nThe dumbbell's first 200 explicit steps, on one thread");
     print("%6s %16s %20s %10s", "N", "interface cells", "ns a cell and step", "heap MB");
-    for (int cells : List.of(128, 256, 512, 1024)) {
-      double step = 0.2 * Math.pow(100.0 / cells, 2);
-      CaseSource source = dumbbell(cells).with("time.end", Double.toString(60 * step));
-      Timing timing = Timing.race(new Entry(source, 1)).get(0);
+    List<Integer> grids = List.of(128, 256, 512, 1024);
+    Entry[] entries =
+        grids.stream()
+            .map(
+                cells ->
+                    new Entry(
+                        explicit(dumbbell(cells))
+                            .with(
+                                "time.end",
+                                Double.toString(200 * 0.2 * Math.pow(100.0 / cells, 2))),
+                        1))
+            .toArray(Entry[]::new);
+    List<Timing> race = Timing.race(entries);
+    for (int n = 0; n < entries.length; n++) {
       print(
           "%6d %16.0f %20.0f %10.0f",
-          cells, timing.cellsPerStep(), timing.nanosPerCellStep(), Timing.peakMegabytes(source));
+          grids.get(n),
+          race.get(n).cellsPerStep(),
+          race.get(n).nanosPerCellStep(),
+          Timing.peakMegabytes(entries[n].source()));
     }
   }
 
   private static void threads() {
-    CaseSource source = dumbbell(400).with("time.end", "4");
+    printThreadsHeader("The dumbbell at N = 400");
+    threads("explicit", explicit(dumbbell(400)));
+    threads("semi-implicit", dumbbell(400).with("scheme.stepping", "semi-implicit"));
+  }
+
+  private static void named() {
+    printThreadsHeader("Every named case");
+    NamedCases.names().forEach(name -> threads(name, CaseSource.named(name)));
+  }
+
+  private static void printThreadsHeader(String title) {
+    print(
+        "%n%-24s %12s %12s %8s %12s", title, "1 thread, s", "2 threads, s", "ratio", "difference");
+  }
+
+  private static void threads(String label, CaseSource source) {
     List<Timing> race = Timing.race(new Entry(source, 1), new Entry(source, 2));
     print(
-        "%nThe dumbbell at N = 400 to t = 4: %.2f s on one thread, %.2f s on two, ratio %.2f;"
-            + " the fields differ by %s",
+        "%-24s %12.3f %12.3f %8.2f %12s",
+        label,
         race.get(0).seconds(),
         race.get(1).seconds(),
         race.get(0).seconds() / race.get(1).seconds(),
         race.get(0).result().finalField().distanceTo(race.get(1).result().finalField()));
+  }
+
+  private static void stepping() {
+    print("%nExplicit against semi-implicit steps, on one thread");
+    print("%-14s %19s %19s %7s   %s", "case", "steps", "seconds", "ratio", "largest error");
+    stepping(
+        "ellipsoid",
+        CaseSource.named("ellipsoid")
+            .withCells(100)
+            .with("time.end", "1")
+            .with("time.until", "equilibrium"),
+        "area");
+    stepping("meniscus", CaseSource.named("meniscus").withCells(256), "rise");
+    stepping("dumbbell", dumbbell(400), "volume");
+  }
+
+  private static void stepping(String label, CaseSource source, String quantity) {
+    List<Timing> race =
+        Timing.race(
+            new Entry(explicit(source), 1),
+            new Entry(source.with("scheme.stepping", "semi-implicit"), 1));
+    Timing slow = race.get(0);
+    Timing fast = race.get(1);
+    print(
+        "%-14s %9d %9d %9.2f %9.2f %7.1f   %.1e %.1e in %s",
+        label,
+        slow.result().steps(),
+        fast.result().steps(),
+        slow.seconds(),
+        fast.seconds(),
+        slow.seconds() / fast.seconds(),
+        slow.error(quantity),
+        fast.error(quantity),
+        quantity);
   }
 
   private static void box() {
