@@ -34,5 +34,10 @@
       <artifactId>imageio-tiff</artifactId>
       <version>3.12.0</version>
     </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>3.7.0</version>
+    </dependency>
   </dependencies>
 </project>

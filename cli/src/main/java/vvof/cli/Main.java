@@ -2,6 +2,8 @@ package vvof.cli;
 
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -48,7 +50,12 @@ public final class Main {
   public static void main(String[] arguments) {
     // Pictures are drawn off screen, also where a display is set but cannot be reached.
     System.setProperty("java.awt.headless", "true");
-    System.exit(commandLine().execute(arguments));
+    Locale.setDefault(Locale.ROOT);
+    // Standard output is data, and so the same bytes on every system.
+    PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+    int exitCode = commandLine().setOut(out).execute(arguments);
+    out.flush();
+    System.exit(exitCode);
   }
 
   static CommandLine commandLine() {

@@ -115,7 +115,7 @@ class CellCommandTest {
           FILE | OFF;3 1 0;0 0 1;1 0 1;0 1 1;3 0 1 2 | only if z = 0
           FILE | solid cube | neither an OFF file nor a vofvardef file
           FILE | ICELLTYPE:;11;ISHAPE:;sphere | :4: expected a whole number for ISHAPE
-          FILE | ICELLTYPE:;11;ISHAPE:;11;F:;0,5 | expected a number for F
+          FILE | ICELLTYPE:;11;ISHAPE:;11;F:;1/2 | expected a number for F
           FILE | ICELLTYPE:;11;ISHAPE:;11 | ends before F
           FILE | A:;7;1;0.5;0;1;0;0;0;0;10;10 | no ICELLTYPE 7
           FILE | A:;1;11;0.5;0;1;0;0;0;0;10;10 | ISHAPE must be 1 or 2

@@ -81,6 +81,6 @@ final class BoundaryTable {
   }
 
   private static boolean isPeriodic(Table table, String key) {
-    return table.has(key) && table.required(key).equals("periodic");
+    return table.is(key, "periodic");
   }
 }

@@ -51,7 +51,8 @@ final class BubbleTable {
   /** It is not written to the case as run, so that the two radii cannot drift apart there. */
   private static double shapeRadius(Table document, Table bubble) {
     List<Table> shapes = document.tables("shape");
-    if (shapes.size() != 1 || !List.of("sphere", "circle").contains(shapes.get(0).text("type"))) {
+    if (shapes.size() != 1
+        || !(shapes.get(0).is("type", "sphere") || shapes.get(0).is("type", "circle"))) {
       throw bubble.error("radius", "is missing; it may be left out only if the body is one sphere");
     }
     return shapes.get(0).positive("radius");

@@ -107,7 +107,7 @@ final class FileShapes {
       return field;
     }
     Path file = table.file("file");
-    return table.required("type").equals("image")
+    return table.is("type", "image")
         ? ImageFile.read(file, levels(table))
         : Hdf5File.read(
             file,

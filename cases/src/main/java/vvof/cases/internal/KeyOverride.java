@@ -28,7 +28,7 @@ record KeyOverride(String key, String value, String option) {
   }
 
   private List<String> parts() {
-    return List.of(key.replace("]", "").split("[.\\[]", -1));
+    return List.of(key.toLowerCase(Locale.ROOT).replace("]", "").split("[.\\[]", -1));
   }
 
   private void apply(Table table, List<String> parts) {

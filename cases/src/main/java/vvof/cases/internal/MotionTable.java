@@ -67,7 +67,7 @@ final class MotionTable {
     if (value instanceof Boolean total) {
       return total ? Conservation.TOTAL : Conservation.NONE;
     }
-    if (!value.equals("each")) {
+    if (!table.is(CONSERVE, "each")) {
       throw table.error(
           CONSERVE, "must be true, false or \"each\", not " + TomlWriter.value(value));
     }

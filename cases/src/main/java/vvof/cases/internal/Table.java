@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -191,8 +192,8 @@ final class Table {
    */
   Path file(String key) {
     try {
-      Path named = Path.of(toText(key, required(key)));
-      Path file = Objects.requireNonNull(setting(key)).overridden() ? named : folder.resolve(named);
+      Path start = Objects.requireNonNull(setting(key)).overridden() ? Path.of("") : folder;
+      Path file = TypedPath.resolve(start, toText(key, required(key)));
       use(key, file.toAbsolutePath().toString());
       return file;
     } catch (InvalidPathException e) {
@@ -214,7 +215,7 @@ final class Table {
   }
 
   String choice(String key, Collection<String> choices) {
-    String text = text(key);
+    String text = use(key, text(key).toLowerCase(Locale.ROOT));
     if (!choices.contains(text)) {
       throw error(key, "cannot be '" + text + "'" + Spelling.hint(text, choices));
     }
@@ -261,6 +262,11 @@ final class Table {
         .toList();
   }
 
+  /** Whether a key has this text, in any capitals. */
+  boolean is(String key, String word) {
+    return has(key) && required(key) instanceof String text && text.equalsIgnoreCase(word);
+  }
+
   /** The value as parsed, for keys that take more than one type. */
   Object required(String key) {
     Setting setting = settings.get(key);
@@ -285,6 +291,9 @@ final class Table {
   }
 
   private double toNumber(String key, Object value) {
+    if (value instanceof String text && text.matches("[+-]?\\d++(\\.\\d++)?([eE][+-]?\\d++)?")) {
+      return toNumber(key, Double.valueOf(text));
+    }
     if (!(value instanceof Number number)) {
       throw mismatch(key, "a number", value);
     }

@@ -1,6 +1,7 @@
 package vvof.cases.internal;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +29,26 @@ final class TomlReader {
     TomlParseResult toml = parse(text, source);
     if (toml.hasErrors()) {
       TomlParseError error = toml.errors().get(0);
-      throw new InputException(source + ":" + error.position().line() + ": " + error.getMessage());
+      int number = error.position().line();
+      String line = text.lines().skip(number - 1).findFirst().orElse("");
+      throw new InputException(source + ":" + number + ": " + error.getMessage() + hint(line));
     }
     return new TomlReader(source, false, true).table(toml, "", source);
+  }
+
+  private static String hint(String line) {
+    if (line.matches("[^#=]*+=\\h*+[+-]?\\d++,\\d.*")) {
+      return "; write a decimal point, not a comma";
+    }
+    if (line.matches("[^#=]*+=\\h*+\\[.*;.*")) {
+      return "; put commas between values, and write decimal points";
+    }
+    if (line.matches("[^#=]*+=\\h*+\\p{L}.*")) {
+      return "; text and formulas go in quotes";
+    }
+    return line.matches("\\h*+[^=\\[\\]\\h][^=\\[\\]]*+")
+        ? "; a title or a remark needs # before it"
+        : "";
   }
 
   /** Reads text that the program wrote itself, so that messages name no line. */
@@ -49,7 +67,8 @@ final class TomlReader {
 
   private static TomlParseResult parse(String text, String source) {
     try {
-      return Toml.parse(text);
+      TomlParseResult strict = Toml.parse(text);
+      return strict.hasErrors() ? Toml.parse(TomlRepair.of(text)) : strict;
     } catch (StackOverflowError e) {
       throw new InputException(source + ": brackets are nested too deeply", e);
     }
@@ -58,8 +77,12 @@ final class TomlReader {
   private Table table(TomlTable toml, String name, String origin) {
     Table table = new Table(name, origin);
     for (Map.Entry<String, Object> entry : toml.entrySet()) {
-      String key = entry.getKey();
-      String where = origin(toml.inputPositionOf(List.of(key)));
+      String key = entry.getKey().toLowerCase(Locale.ROOT);
+      String where = origin(toml.inputPositionOf(List.of(entry.getKey())));
+      if (table.has(key)) {
+        throw new InputException(
+            where + ": " + table.path(key) + " is given twice, in other capitals");
+      }
       table.put(
           key, new Setting(convert(entry.getValue(), table.path(key), where), where, override));
     }

@@ -10,8 +10,10 @@ final class FileErrors {
   private FileErrors() {}
 
   static String reason(Throwable failure) {
-    if (failure instanceof NoSuchFileException) {
-      return "no such file or folder";
+    if (failure instanceof NoSuchFileException missing) {
+      boolean ascii = String.valueOf(missing.getFile()).chars().allMatch(c -> c < 128);
+      return "no such file or folder"
+          + (ascii ? "" : " (if a case file's accents came out wrong, save it as UTF-8)");
     }
     if (failure instanceof AccessDeniedException) {
       return "permission denied";

@@ -21,7 +21,9 @@ public enum FileKind {
    */
   public static FileKind of(Path file) {
     String start;
-    try (InputStream in = Files.newInputStream(file)) {
+    // Bytes taken from a pipe would be missing when it is read.
+    boolean pipe = Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+    try (InputStream in = pipe ? InputStream.nullInputStream() : Files.newInputStream(file)) {
       start = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
     } catch (IOException e) {
       throw new InputException("cannot read " + file + ": " + FileErrors.reason(e), e);

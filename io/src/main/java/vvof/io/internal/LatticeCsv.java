@@ -3,10 +3,10 @@ package vvof.io.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import vvof.solver.SpaceTimeFunction;
 
 /**
@@ -17,8 +17,6 @@ import vvof.solver.SpaceTimeFunction;
 public final class LatticeCsv implements SpaceTimeFunction {
   public static final int MAX_BYTES = 1 << 28;
   private static final List<String> AXES = List.of("x", "y", "z");
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
   /** Coordinates this close, relative to their range, differ only by how they were printed. */
   private static final double SAME_COORDINATE = 1e-7;
@@ -59,57 +57,32 @@ public final class LatticeCsv implements SpaceTimeFunction {
    * @throws InputException with the line and the cause of the first mistake
    */
   public static LatticeCsv parse(String text, String file, String valueName, int dimensions) {
-    List<String> lines = text.lines().toList();
-    List<String> header = List.of();
-    List<Row> rows = new ArrayList<>();
-    for (int n = 0; n < lines.size(); n++) {
-      String line = lines.get(n).strip();
-      if (line.isEmpty() || line.startsWith("#")) {
-        continue;
-      }
-      List<String> fields =
-          Arrays.stream(line.toLowerCase(Locale.ROOT).replace("\"", "").split(",", -1))
-              .map(String::strip)
-              .toList();
-      if (header.isEmpty()) {
-        header = fields;
-        checkHeader(header, valueName, dimensions, file + ":" + (n + 1));
-      } else {
-        rows.add(row(fields, header, file, n + 1));
-      }
+    CsvInput table = new CsvInput(text, file, Set.of("x", "y", "z", valueName));
+    List<String> allowed = AXES.subList(0, dimensions);
+    List<String> axes = allowed.stream().filter(table.names()::contains).toList();
+    // Where an axis is left out, any other column may be that axis under a wrong name.
+    long named = table.names().stream().filter(name -> !name.isEmpty()).count();
+    boolean clear = axes.size() == dimensions || named == axes.size() + 1;
+    if (axes.isEmpty() || !table.names().contains(valueName) || !clear) {
+      throw new InputException(
+          "%s:%s: the header must be %s,%s; an axis may be left out if no other column is there"
+              .formatted(file, table.headerLine(), String.join(",", allowed), valueName));
     }
+    List<Row> rows = new ArrayList<>();
+    table.forEachRow(
+        Stream.concat(axes.stream(), Stream.of(valueName)).toList(),
+        (numbers, line) -> {
+          double[] point = new double[3];
+          for (int n = 0; n < axes.size(); n++) {
+            // Adding zero turns -0.0, which sorts apart from 0, into 0.
+            point[AXES.indexOf(axes.get(n))] = numbers[n] + 0.0;
+          }
+          rows.add(new Row(line, point, numbers[axes.size()]));
+        });
     if (rows.isEmpty()) {
       throw new InputException(file + ": the table has no rows");
     }
     return new LatticeCsv(file, rows);
-  }
-
-  private static void checkHeader(List<String> header, String value, int dimensions, String where) {
-    List<String> axes = AXES.subList(0, dimensions);
-    long named = axes.stream().filter(header::contains).count();
-    if (named == 0 || !header.contains(value) || header.size() != named + 1) {
-      throw new InputException(
-          "%s: the header must be %s,%s, with commas; an axis may be left out"
-              .formatted(where, String.join(",", axes), value));
-    }
-  }
-
-  private static Row row(List<String> fields, List<String> header, String file, int line) {
-    if (fields.size() != header.size()) {
-      throw new InputException(
-          "%s:%s: expected %s values, not %s".formatted(file, line, header.size(), fields.size()));
-    }
-    double[] numbers = new double[4];
-    for (int n = 0; n < fields.size(); n++) {
-      String field = fields.get(n);
-      double number = NUMBER.matcher(field).matches() ? Double.parseDouble(field) : Double.NaN;
-      if (!Double.isFinite(number)) {
-        throw new InputException("%s:%s: '%s' is not a finite number".formatted(file, line, field));
-      }
-      // Adding zero turns -0.0, which sorts apart from 0, into 0.
-      numbers[AXES.contains(header.get(n)) ? AXES.indexOf(header.get(n)) : 3] = number + 0.0;
-    }
-    return new Row(line, numbers, numbers[3]);
   }
 
   private static double[] distinct(List<Row> rows, int axis) {

@@ -40,11 +40,9 @@ public final class MeshFile {
     return MeshText.parse(TextInput.read(file, MAX_TEXT_BYTES), file.toString());
   }
 
-  /** Any count below 2²⁴, and nearly every coordinate, has a zero byte; only UTF-16 text does. */
+  /** Any count below 2²⁴, and nearly every coordinate, has a zero byte; only wide text does. */
   private static boolean looksLikeText(byte[] start) {
-    int mark = littleEndian(start).getShort(0) & 0xFFFF;
-    return mark == 0xFEFF
-        || mark == 0xFFFE
+    return TextInput.wideCharset(start).isPresent()
         || IntStream.range(0, start.length).allMatch(n -> start[n] != 0);
   }
 

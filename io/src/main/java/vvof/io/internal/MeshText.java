@@ -3,6 +3,7 @@ package vvof.io.internal;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,6 +11,15 @@ import vvof.geometry.internal.mesh.Mesh;
 
 /** The text forms of a mesh: ASCII STL, OBJ and OFF. */
 final class MeshText {
+  /** What no OBJ or OFF file holds outside a comment. */
+  private static final Pattern FACET =
+      Pattern.compile("(?im)^[^#\\n]*?\\bouter\\h++loop[\\s\\h]++vertex");
+
+  private static final Pattern STL_START = Pattern.compile("(?im)^\\h*+(solid|facet\\h++normal)");
+
+  /** An OBJ line that ends in a backslash goes on in the next, unless that is in a comment. */
+  private static final Pattern CONTINUED = Pattern.compile("(?m)^([^#\\n]*)\\\\\\h*+\\n");
+
   private final Words words;
   private final String source;
   private final DoubleStream.Builder coordinates = DoubleStream.builder();
@@ -23,16 +33,16 @@ final class MeshText {
   }
 
   static Mesh parse(String text, String source) {
-    String first = new Words(text, source).next().toLowerCase(Locale.ROOT);
-    if (OffFile.hasKeyword(text) || first.matches("\\d+")) {
+    boolean stl = new Words(text, source).skipTitle(FACET);
+    if (!stl && OffFile.isOff(text)) {
       OffFile off = OffFile.parse(text, source);
       MeshText mesh = new MeshText("", source);
       Arrays.stream(off.faces()).forEach(mesh::addFace);
       return new Mesh(off.coordinates(), mesh.corners.build().toArray());
     }
-    boolean stl = first.startsWith("solid") || first.equals("facet");
-    // An OBJ line that ends in a backslash goes on in the next.
-    MeshText mesh = new MeshText(stl ? text : text.replace("\\\n", " "), source);
+    boolean continued = !stl && text.indexOf('\\') >= 0;
+    MeshText mesh =
+        new MeshText(continued ? CONTINUED.matcher(text).replaceAll("$1 ") : text, source);
     if (stl) {
       mesh.readStl();
     } else {
@@ -41,10 +51,12 @@ final class MeshText {
     if (mesh.triangles == 0) {
       throw new InputException(source + ": no faces found; a mesh is an STL, OBJ or OFF file");
     }
+    mesh.words.checkDecimalMarks();
     return new Mesh(mesh.coordinates.build().toArray(), mesh.corners.build().toArray());
   }
 
   private void readStl() {
+    words.skipTitle(STL_START);
     int loopStart = 0;
     boolean inName = false;
     while (true) {

@@ -13,7 +13,13 @@ public final class OffFile {
   private static final int MAX_BYTES = 1 << 30;
 
   /** Some exporters put the counts right after the keyword, with no space. */
-  private static final Pattern KEYWORD = Pattern.compile("(?:ST)?C?N?(4?n?)OFF(\\d*)");
+  private static final Pattern KEYWORD = Pattern.compile("(?i:(?:ST)?C?N?)(4?n?)(?i:OFF)(\\d*)");
+
+  private static final Pattern KEYWORD_LINE =
+      Pattern.compile("(?m)^\\h*+" + KEYWORD + "(?=\\h*+(#|$|BINARY|\\d++\\h++\\d))");
+
+  /** The keyword is optional. */
+  private static final Pattern COUNTS = Pattern.compile("\\d++(\\h++\\d++){0,2}");
 
   private final double[] coordinates;
   private final int[][] faces;
@@ -37,16 +43,28 @@ public final class OffFile {
     return parse(TextInput.read(file, MAX_BYTES), file.toString());
   }
 
-  /** Whether the first word after any comments is an OFF keyword. */
+  /** Whether a line near the top is the OFF keyword. */
   public static boolean hasKeyword(String text) {
-    return KEYWORD.matcher(new Words(text, "").next()).matches();
+    return new Words(text, "").skipTitle(KEYWORD_LINE)
+        || KEYWORD.matcher(new Words(text, "").next()).matches();
+  }
+
+  /** Whether a text has the keyword, or begins with the counts. */
+  static boolean isOff(String text) {
+    Words words = new Words(text, "");
+    String first = words.next() + " " + words.nextOnLine() + " " + words.nextOnLine();
+    return hasKeyword(text) || COUNTS.matcher(first.strip()).matches();
   }
 
   /** Reads decoded text; {@code source} names it in messages. */
   public static OffFile parse(String text, String source) {
     Words words = new Words(text, source);
-    int vertexCount = count(words, firstCount(words), "the number of vertices", text);
-    int faceCount = count(words, words.next(), "the number of faces", text);
+    words.skipTitle(KEYWORD_LINE);
+    // A vertex or a face takes six characters at least.
+    int most = text.length() / 6;
+    int vertexCount = count(words, firstCount(words), "the number of vertices", most);
+    int faceCount = count(words, words.next(), "the number of faces", most);
+    MeshFile.checkCount(faceCount, source);
     words.skipLine();
     double[] coordinates = new double[3 * vertexCount];
     for (int n = 0; n < coordinates.length; n += 3) {
@@ -56,10 +74,11 @@ public final class OffFile {
       words.skipLine();
     }
     int[][] faces = new int[faceCount][];
-    Arrays.setAll(faces, face -> face(words, vertexCount, text));
+    Arrays.setAll(faces, face -> face(words, vertexCount, text.length() / 2));
     if (!words.next().isEmpty()) {
       throw words.error("there is more after the " + faceCount + " faces that the header counts");
     }
+    words.checkDecimalMarks();
     return new OffFile(coordinates, faces);
   }
 
@@ -82,8 +101,8 @@ public final class OffFile {
     return count;
   }
 
-  private static int[] face(Words words, int vertexCount, String text) {
-    int[] face = new int[count(words, words.next(), "a face's number of vertices", text)];
+  private static int[] face(Words words, int vertexCount, int mostCorners) {
+    int[] face = new int[count(words, words.next(), "a face's number of vertices", mostCorners)];
     if (face.length < 3) {
       throw words.error("a face needs at least 3 vertices, but this has " + face.length);
     }
@@ -99,9 +118,9 @@ public final class OffFile {
   }
 
   /** Bounded by the text's length, so that a wrong count cannot exhaust the memory. */
-  private static int count(Words words, String word, String what, String text) {
+  private static int count(Words words, String word, String what, int most) {
     int count = words.integer(word, what);
-    if (count < 0 || count > text.length() / 2) {
+    if (count < 0 || count > most) {
       throw words.error(what + " is " + count + ", which a file of this size cannot hold");
     }
     return count;

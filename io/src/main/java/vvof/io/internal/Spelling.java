@@ -6,11 +6,14 @@ import java.util.Locale;
 
 /** Suggests what a mistyped name may have meant. */
 public final class Spelling {
+  private static final int LONGEST_WORD = 100;
+
   private Spelling() {}
 
   /** The end of an error message: the nearest choice if one is near, and otherwise all of them. */
   public static String hint(String typed, Collection<String> choices) {
-    String word = typed.toLowerCase(Locale.ROOT);
+    String word =
+        typed.substring(0, Math.min(typed.length(), LONGEST_WORD)).toLowerCase(Locale.ROOT);
     return choices.stream()
         .filter(choice -> isNear(word, choice))
         .min(Comparator.comparingInt(choice -> distance(word, choice)))

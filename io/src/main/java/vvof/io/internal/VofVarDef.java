@@ -1,7 +1,9 @@
 package vvof.io.internal;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import vvof.geometry.Vector3;
@@ -24,31 +26,41 @@ public record VofVarDef(
   private static final List<String> NAMES =
       List.of("ICELLTYPE", "ISHAPE", "F", "XNC", "YNC", "ZNC", "XP", "YP", "ZP", "NC", "TOL");
 
-  private static final Pattern FORTRAN_NUMBER =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eEdD][+-]?\\d+)?");
+  private static final Pattern FIRST_LABEL = Pattern.compile("(?i)ICELLTYPE\\h*+:");
 
-  /** Whether a text begins with words, as this format does and no OFF file without a keyword. */
+  /** Fortran reads no further than a comma, but a digit after one is likely a decimal. */
+  private static final Pattern AFTER_VALUE = Pattern.compile("(?s)([,;](?!\\d)|\\h).*");
+
+  /** Whether a text has the first label, or begins with words, as no OFF file without a keyword. */
   public static boolean beginsWithLabel(String text) {
     String start = text.stripLeading();
-    return !start.isEmpty() && start.charAt(0) != '#' && !Character.isDigit(start.charAt(0));
+    return FIRST_LABEL.matcher(text).find()
+        || (!start.isEmpty() && start.charAt(0) != '#' && !Character.isDigit(start.charAt(0)));
   }
 
   /** Reads decoded text; {@code source} names it in messages. */
   public static VofVarDef parse(String text, String source) {
     List<Double> values = new ArrayList<>();
+    Decimals decimals = new Decimals();
+    boolean inTitle = FIRST_LABEL.matcher(text).find();
     boolean valueIsDue = false;
-    int number = 0;
-    for (String whole : text.lines().toList()) {
-      String where = source + ":" + ++number + ": ";
-      String line = whole.replaceFirst("!.*", "").strip();
-      if (line.isEmpty() || values.size() == NAMES.size()) {
+    Iterator<String> lines = text.lines().iterator();
+    for (int number = 1; lines.hasNext() && values.size() < NAMES.size(); number++) {
+      String whole = lines.next();
+      inTitle &= !FIRST_LABEL.matcher(whole).find();
+      String line = whole.replaceFirst("(?s)[!#].*", "").replaceAll("\\h", " ").strip();
+      if (line.isEmpty() || inTitle) {
         continue;
       }
-      String word = line.replaceFirst("(,(?!\\d)|\\s).*", "");
-      if (valueIsDue || word.equals("-") || FORTRAN_NUMBER.matcher(word).matches()) {
-        values.add(value(word, NAMES.get(values.size()), where));
+      String word = AFTER_VALUE.matcher(line).replaceFirst("");
+      if (valueIsDue || word.equals("-") || !Double.isNaN(new Decimals().read(word))) {
+        values.add(value(word, decimals, NAMES.get(values.size()), source + ":" + number + ": "));
       }
       valueIsDue = line.endsWith(":");
+    }
+    Optional<String> doubt = decimals.doubt('.');
+    if (doubt.isPresent()) {
+      throw new InputException(source + ": " + doubt.get());
     }
     if (values.isEmpty()) {
       throw new InputException(source + ": neither an OFF file nor a vofvardef file");
@@ -69,15 +81,12 @@ public record VofVarDef(
         values.get(10));
   }
 
-  private static double value(String word, String name, String where) {
+  private static double value(String word, Decimals decimals, String name, String where) {
     if (word.equals("-") && List.of("XP", "YP", "ZP").contains(name)) {
       return Double.NaN;
     }
     boolean whole = List.of("ICELLTYPE", "ISHAPE", "NC").contains(name);
-    double value =
-        FORTRAN_NUMBER.matcher(word).matches()
-            ? Double.parseDouble(word.replaceFirst("[dD]", "e"))
-            : Double.NaN;
+    double value = decimals.read(word);
     if (!Double.isFinite(value) || (whole && value != (int) value)) {
       String kind = whole ? "a whole number" : "a number";
       throw new InputException(

@@ -1,11 +1,17 @@
 package vvof.io.internal;
 
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** Splits text at white space, skips {@code #} comments, and knows the line for messages. */
 final class Words {
   private static final int LONGEST_QUOTE = 40;
+  private static final int LONGEST_TITLE = 1 << 14;
 
   private final String text;
   private final String source;
+  private final Decimals decimals = new Decimals();
   private int position;
   private int line = 1;
 
@@ -27,11 +33,11 @@ final class Words {
 
   /** The next word, which is empty at the end of the line. */
   String nextOnLine() {
-    while (!atLineEnd() && text.charAt(position) <= ' ') {
+    while (!atLineEnd() && isBlank(text.charAt(position))) {
       position++;
     }
     int start = position;
-    while (!atLineEnd() && text.charAt(position) > ' ' && text.charAt(position) != '#') {
+    while (!atLineEnd() && !isBlank(text.charAt(position)) && text.charAt(position) != '#') {
       position++;
     }
     if (position == start) {
@@ -48,6 +54,21 @@ final class Words {
     }
   }
 
+  /** Skips a title above the first match, and tells whether there is a match near the top. */
+  boolean skipTitle(Pattern firstLine) {
+    Matcher found = firstLine.matcher(text).region(0, Math.min(text.length(), LONGEST_TITLE));
+    if (!found.find()) {
+      return false;
+    }
+    position = found.start();
+    line += (int) text.chars().limit(position).filter(c -> c == '\n').count();
+    return true;
+  }
+
+  private static boolean isBlank(char c) {
+    return c <= ' ' || (c > '~' && Character.isSpaceChar(c));
+  }
+
   private boolean atLineEnd() {
     return position == text.length()
         || text.charAt(position) == '\n'
@@ -55,21 +76,18 @@ final class Words {
   }
 
   double number(String word, String what) {
-    double value = finiteOrNaN(word);
+    double value = decimals.read(word);
     if (Double.isNaN(value)) {
       throw expected("a finite number for " + what, word);
     }
     return value;
   }
 
-  static double finiteOrNaN(String word) {
-    try {
-      double value = Double.parseDouble(word);
-      // Java would also take a type suffix, as in "1f".
-      boolean suffix = Character.isLetter(word.charAt(word.length() - 1));
-      return Double.isFinite(value) && !suffix ? value : Double.NaN;
-    } catch (NumberFormatException e) {
-      return Double.NaN;
+  /** Call it after the last number. */
+  void checkDecimalMarks() {
+    Optional<String> doubt = decimals.doubt('.');
+    if (doubt.isPresent()) {
+      throw new InputException(source + ": " + doubt.get());
     }
   }
 
@@ -77,7 +95,14 @@ final class Words {
     try {
       return Integer.parseInt(word);
     } catch (NumberFormatException e) {
-      throw expected("a whole number for " + what, word);
+      // NumPy writes whole numbers as it does all others.
+      double value = Decimals.finiteOrNaN(word);
+      if (value == (int) value) {
+        return (int) value;
+      }
+      throw word.matches("\\d+")
+          ? error(quoted(word) + " is too large for " + what)
+          : expected("a whole number for " + what, word);
     }
   }
 

@@ -55,8 +55,8 @@ class LatticeCsvTest {
           0,0,1/1,0,2 | p.csv:1: the header must be x,y,pressure
           x,z,pressure/0,0,1 | p.csv:1: the header must be
           x,pressure | has no rows
-          x,pressure/0,1/1 | p.csv:3: expected 2 values
-          x,pressure/0,nan | is not a finite number
+          x,pressure/0,1/1 | p.csv:3: 1 values, but the header has 2
+          x,pressure/0,nan | expected a finite number for pressure
           x,pressure/0,1/0,2 | p.csv:3: an earlier row has the same point
           x,y,pressure/0,0,1/1,0,1/0,1,1 | 3 rows cannot fill one of 2 by 2
           """)

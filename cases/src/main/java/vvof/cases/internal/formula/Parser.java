@@ -2,6 +2,7 @@ package vvof.cases.internal.formula;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -21,13 +22,15 @@ import vvof.io.internal.Spelling;
  */
 final class Parser {
   private static final int MAX_NESTING = 100;
+  private static final int MAX_LENGTH = 1_000_000;
   private static final int MAX_TERMS = 2000;
-  private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+  private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eEdD][+-]?\\d+)?");
   private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w*");
   private static final Map<String, Operation> FUNCTIONS = Operation.functions();
 
   private final String text;
   private final Map<String, Node> names;
+  private final boolean inCapitals;
   private int position;
   private int nesting;
   private int terms;
@@ -35,10 +38,14 @@ final class Parser {
   private Parser(String text, Map<String, Node> names) {
     this.text = text;
     this.names = names;
+    inCapitals = text.equals(text.toUpperCase(Locale.ROOT));
   }
 
   static Node parse(String text, Map<String, Node> names) {
-    Parser parser = new Parser(text, names);
+    if (text.length() > MAX_LENGTH) {
+      throw new IllegalArgumentException("it has more than " + MAX_LENGTH + " characters");
+    }
+    Parser parser = new Parser(text.replaceAll("\\h", " ").replace('\u2212', '-'), names);
     Node node = parser.sum();
     if (parser.position < text.length()) {
       throw parser.expected("an operator");
@@ -103,11 +110,17 @@ final class Parser {
     }
     String number = match(NUMBER);
     if (number != null) {
-      return new Node.Constant(Double.parseDouble(number));
+      return new Node.Constant(Double.parseDouble(number.replaceFirst("[dD]", "e")));
     }
     String name = match(NAME);
     if (name == null) {
       throw expected("a number, a name or '('");
+    }
+    // Among small letters, a capital such as T is more likely a constant of the user's own.
+    String small = name.toLowerCase(Locale.ROOT);
+    boolean known = names.containsKey(small) || FUNCTIONS.containsKey(small);
+    if (known && !names.containsKey(name) && (name.length() > 1 || inCapitals)) {
+      name = small;
     }
     Node named = names.get(name);
     if (named != null) {
