@@ -1,0 +1,10 @@
+@echo off
+rem Runs vvof. JAVA_OPTS reaches the JVM, and JAVA_HOME chooses it.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
+set "COLLECTOR=-XX:+UseSerialGC -XX:NewRatio=7"
+rem The JVM refuses two collectors, so one that the user names takes the place of ours.
+set JAVA_ 2>nul | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC" >nul && set "COLLECTOR="
+"%JAVA%" %COLLECTOR% -XX:MaxRAMPercentage=80 %JAVA_OPTS% -jar "%~dp0..\lib\vvof.jar" %*
+exit /b %ERRORLEVEL%

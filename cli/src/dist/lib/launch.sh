@@ -1,0 +1,61 @@
+# Starts the JVM for a launcher that has set $jar, and $cache to a folder for what speeds up the start.
+# shellcheck shell=sh disable=SC2154
+
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+if ! java_path=$(command -v "$java"); then
+  echo "vvof: Java 17 or newer is needed, and $java was not found" >&2
+  exit 1
+fi
+
+# In an ASCII locale, as batch jobs often have, Java cannot open a path with accents.
+case $(locale charmap 2>/dev/null) in
+  ANSI_X3.4-1968 | US-ASCII) export LC_ALL=C.UTF-8 ;;
+esac
+
+# Steps allocate next to nothing, so the plainest collector is the fastest. The heap holds large,
+# long-lived arrays, and may grow to most of the machine. The JVM's warnings stay off standard output.
+defaults='-Xlog:disable -Xlog:all=warning,cds*=off:stderr'
+chosen="${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
+case $chosen in
+  *-XX:+Use*GC*) ;;
+  *) defaults="$defaults -XX:+UseSerialGC -XX:NewRatio=7" ;;
+esac
+case $chosen in
+  *MaxRAM*) ;;
+  *) defaults="$defaults -XX:MaxRAMPercentage=80" ;;
+esac
+
+# The classes of a small run, stored ready parsed. An empty archive says that this Java makes none.
+make_archive() (
+  mkdir -p "$cache" && trial=$(mktemp -d "$cache/trial.XXXXXX") || exit 0
+  trap 'rm -rf "$trial"' EXIT
+  trap 'exit 1' HUP INT TERM
+  # shellcheck disable=SC2086 # A list of words.
+  "$java" $defaults -XX:ArchiveClassesAtExit="$trial/classes" -jar "$jar" \
+    run sphere -n 12 --end-time 0.001 -o "$trial/run" || : >"$trial/classes"
+  touch "$trial/classes" && mv -f "$trial/classes" "$archive"
+)
+
+set -f
+archive=
+case $chosen in
+  *-Xshare* | *SharedArchiveFile* | *ArchiveClassesAtExit* | *-XX:AOT*) ;;
+  *)
+    key=$(LC_ALL=C TZ=UTC0 ls -lLn "$java_path" "$jar" | cksum)
+    archive=$cache/classes-${key%% *}.jsa
+    # shellcheck disable=SC3013 # Every sh in use has -nt.
+    if [ ! -f "$archive" ] || [ "$jar" -nt "$archive" ]; then
+      make_archive </dev/null >/dev/null 2>&1 || :
+    fi
+    ;;
+esac
+
+# shellcheck disable=SC2086 # Lists of words.
+if [ -s "$archive" ]; then
+  exec "$java" $defaults -XX:SharedArchiveFile="$archive" ${JAVA_OPTS:-} -jar "$jar" "$@"
+elif "$java" -version 2>&1 | grep -Eq 'version "(1\.|9[."]|1[0-6][."])'; then
+  echo "vvof: Java 17 or newer is needed, and $java_path is older; set JAVA_HOME" >&2
+  exit 1
+else
+  exec "$java" $defaults ${JAVA_OPTS:-} -jar "$jar" "$@"
+fi
