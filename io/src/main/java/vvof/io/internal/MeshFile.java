@@ -21,7 +21,7 @@ public final class MeshFile {
 
   private MeshFile() {}
 
-  /** The file's triangles as they stand. Polygons become fans, which enclose the same volume. */
+  /** The file's triangles as they stand. Larger faces are split. */
   public static Mesh read(Path file) {
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 16)) {
       in.mark(SNIFFED_BYTES);

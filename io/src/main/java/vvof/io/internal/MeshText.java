@@ -1,12 +1,15 @@
 package vvof.io.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import vvof.geometry.internal.mesh.Ears;
 import vvof.geometry.internal.mesh.Mesh;
 
 /** The text forms of a mesh: ASCII STL, OBJ and OFF. */
@@ -24,6 +27,7 @@ final class MeshText {
   private final String source;
   private final DoubleStream.Builder coordinates = DoubleStream.builder();
   private final IntStream.Builder corners = IntStream.builder();
+  private final List<int[]> polygons = new ArrayList<>();
   private int vertices;
   private int triangles;
 
@@ -38,7 +42,7 @@ final class MeshText {
       OffFile off = OffFile.parse(text, source);
       MeshText mesh = new MeshText("", source);
       Arrays.stream(off.faces()).forEach(mesh::addFace);
-      return new Mesh(off.coordinates(), mesh.corners.build().toArray());
+      return mesh.toMesh(off.coordinates());
     }
     boolean continued = !stl && text.indexOf('\\') >= 0;
     MeshText mesh =
@@ -52,7 +56,12 @@ final class MeshText {
       throw new InputException(source + ": no faces found; a mesh is an STL, OBJ or OFF file");
     }
     mesh.words.checkDecimalMarks();
-    return new Mesh(mesh.coordinates.build().toArray(), mesh.corners.build().toArray());
+    return mesh.toMesh(mesh.coordinates.build().toArray());
+  }
+
+  private Mesh toMesh(double[] points) {
+    polygons.forEach(face -> Ears.split(points, face, corners));
+    return new Mesh(points, corners.build().toArray());
   }
 
   private void readStl() {
@@ -132,8 +141,10 @@ final class MeshText {
     }
     triangles += face.length - 2;
     MeshFile.checkCount(triangles, source);
-    for (int n = 2; n < face.length; n++) {
-      corners.add(face[0]).add(face[n - 1]).add(face[n]);
+    if (face.length == 3) {
+      corners.add(face[0]).add(face[1]).add(face[2]);
+    } else {
+      polygons.add(face);
     }
   }
 }

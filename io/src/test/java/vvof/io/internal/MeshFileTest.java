@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import vvof.geometry.internal.mesh.Mesh;
@@ -60,6 +61,16 @@ class MeshFileTest {
     assertThat(volume(off.getBytes(StandardCharsets.UTF_8))).isCloseTo(1, within(1e-15));
     assertThatThrownBy(() -> volume((obj + "f 1 2 9").getBytes(StandardCharsets.UTF_8)))
         .hasMessageContaining("vertex 9, but there are only 5");
+  }
+
+  @Test
+  void aNonConvexFaceIsCoveredOnce() {
+    String comb = "v 0 0 0\nv 3 0 0\nv 3 2 0\nv 2 2 0\nv 2 1 0\nv 1 1 0\nv 1 2 0\nv 0 2 0\n";
+    Mesh mesh = MeshText.parse(comb + "f 1 2 3 4 5 6 7 8", "comb");
+    assertThat(IntStream.range(0, mesh.triangleCount()).mapToDouble(t -> mesh.doubledArea(t).z()))
+        .hasSize(6)
+        .allMatch(area -> area >= 0)
+        .satisfies(areas -> assertThat(areas.stream().mapToDouble(a -> a).sum()).isEqualTo(10));
   }
 
   private byte[] binary() throws IOException {

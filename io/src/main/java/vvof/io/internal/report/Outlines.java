@@ -6,6 +6,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import vvof.io.internal.Contour;
 import vvof.solver.FractionField;
 import vvof.solver.Grid;
@@ -14,6 +16,9 @@ import vvof.solver.Grid;
 final class Outlines {
   private static final int MOST_POINTS = 20_000;
 
+  /** Enough to rise by half a cell at the shallowest contact angle. */
+  private static final int SLOPE_POINTS = 8;
+
   private Outlines() {}
 
   static Frame frame(FractionField field, double time, long step) {
@@ -21,6 +26,7 @@ final class Outlines {
     List<Double> low = List.of(grid.origin(0), grid.origin(1));
     List<Double> size = List.of(grid.cells(0) * grid.spacing(), grid.cells(1) * grid.spacing());
     List<double[]> rings = Contour.outlines(field);
+    rings.forEach(ring -> meetWalls(ring, grid));
     double least = grid.spacing();
     while (rings.stream().mapToLong(ring -> ring.length / 2 + 1).sum() > MOST_POINTS) {
       double distance = least;
@@ -39,6 +45,33 @@ final class Outlines {
       }
     }
     return new Frame(time, step, low, size, 0, List.of(0.0, 0.0), Frame.encode(bytes));
+  }
+
+  /** A contour runs straight to a wall from half a cell away. This gives that end its slope. */
+  private static void meetWalls(double[] ring, Grid grid) {
+    int count = ring.length / 2;
+    for (int n = 0; n < 8 * count; n++) {
+      int end = n / 8;
+      int axis = n & 1;
+      int way = (n & 2) - 1;
+      double wall = grid.origin(axis) + ((n & 4) == 0 ? 0 : grid.cells(axis) * grid.spacing());
+      IntUnaryOperator at = ahead -> 2 * Math.floorMod(end + way * ahead, count);
+      IntToDoubleFunction depth =
+          ahead -> Math.abs(ring[at.applyAsInt(ahead) + axis] - wall) / grid.spacing();
+      if (depth.applyAsDouble(0) > 0.25 || Math.abs(depth.applyAsDouble(1) - 0.5) > 1e-3) {
+        continue;
+      }
+      int far = 2;
+      while (far < SLOPE_POINTS && depth.applyAsDouble(far) < 1) {
+        far++;
+      }
+      if (depth.applyAsDouble(far) >= 1) {
+        double near = ring[at.applyAsInt(1) + 1 - axis];
+        double slope =
+            (ring[at.applyAsInt(far) + 1 - axis] - near) / (depth.applyAsDouble(far) - 0.5);
+        ring[2 * end + 1 - axis] = near - 0.5 * slope;
+      }
+    }
   }
 
   /** Drops the points that are within a distance of the last one kept. */

@@ -92,6 +92,8 @@ final class Picture {
       line(x, box.getMaxY(), 0, 7);
       label(Ticks.label(tick), x, box.getMaxY() + 30, 0.5);
     }
+    label("x", box.getCenterX(), box.getMaxY() + 58, 0.5);
+    label("y", 14, box.getCenterY() + 7, 0);
     double bottom = frame.low().get(1);
     for (double tick : Ticks.linear(bottom, bottom + frame.size().get(1), box.getHeight() / 130)) {
       double y = box.getMaxY() - scale * (tick - bottom);

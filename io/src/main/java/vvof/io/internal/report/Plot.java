@@ -89,7 +89,7 @@ final class Plot {
         ("<svg xmlns='http://www.w3.org/2000/svg' class='plot' viewBox='0 0 %s %s' role='img'"
                 + " aria-label='%s' font-family='system-ui,sans-serif' font-size='13' fill='#1f2933'>")
             .formatted(WIDTH, HEIGHT, Page.escape(title)));
-    for (double tick : x.ticks()) {
+    for (double tick : logarithmic ? levels() : x.ticks()) {
       svg.append(line(x.place(tick), TOP, x.place(tick), BOTTOM, "stroke='#e4e7eb'"));
       svg.append(text(x.place(tick), BOTTOM + 18, "middle", Ticks.label(tick)));
     }
@@ -114,6 +114,11 @@ final class Plot {
               "class='now' data-axis='%s %s %s'".formatted(x.low, x.high, RIGHT - LEFT)));
     }
     return svg.append(legend()).append("</svg>\n").toString();
+  }
+
+  /** A logarithmic plot is of a study's grids, so its ticks stand at those, or at some of them. */
+  private double[] levels() {
+    return RunReport.spread(all.get(0).points, 8).stream().mapToDouble(Point::x).toArray();
   }
 
   private Axis axis(ToDoubleFunction<Point> coordinate, int from, int to, double padding) {
@@ -152,14 +157,14 @@ final class Plot {
     for (int n = all.size() - 1; n >= 0 && all.size() > 1; n--) {
       Series series = all.get(n);
       if (!series.name.isEmpty()) {
-        x -= 7 * series.name.length();
+        x -= 7.5 * series.name.length();
         svg.append(text(x, 20, "start", series.name));
         boolean marks = series.style == Style.DOTS || series.style == Style.RINGS;
         svg.append(
             marks
                 ? circle(x - 11, 16, series.style)
                 : line(x - 24, 16, x - 6, 16, series.style.attributes));
-        x -= 34;
+        x -= 40;
       }
     }
     return svg.toString();

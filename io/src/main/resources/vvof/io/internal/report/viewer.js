@@ -87,6 +87,8 @@ function drawPlanar(index) {
     line(box.left, box.bottom - scale * (tick - low[1]), -8, 0);
     label(short(tick), box.left - 14, box.bottom - scale * (tick - low[1]), "right");
   }
+  label("x", width / 2, box.bottom + 54, "center");
+  label("y", box.left - 104, box.bottom - box.height / 2, "center");
 }
 
 function viewAxes() {
