@@ -1,6 +1,8 @@
 package vvof.cases.internal.run;
 
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import vvof.io.internal.RunFolder;
 import vvof.io.internal.report.Frame;
 import vvof.solver.Moment;
@@ -15,6 +17,7 @@ public final class FrameWriter implements RunObserver {
 
   private final RunFolder folder;
   private final Executor queue;
+  private final AtomicBoolean waiting = new AtomicBoolean();
   private long lastStep;
   private int lastRows;
 
@@ -44,10 +47,23 @@ public final class FrameWriter implements RunObserver {
         || (moment == Moment.SAMPLE
             && history.size() - lastRows >= ROWS_APART
             && simulation.steps() - lastStep >= STEPS_APART)) {
-      Frame frame = Frame.of(simulation);
-      queue.execute(() -> frame.write(folder));
+      write(Frame.capture(simulation));
       lastStep = simulation.steps();
       lastRows = history.size();
+    }
+  }
+
+  /** Only one captured state waits in the queue, since it is large and a finished frame is not. */
+  private void write(Supplier<Frame> captured) {
+    if (waiting.compareAndSet(false, true)) {
+      queue.execute(
+          () -> {
+            captured.get().write(folder);
+            waiting.set(false);
+          });
+    } else {
+      Frame frame = captured.get();
+      queue.execute(() -> frame.write(folder));
     }
   }
 }

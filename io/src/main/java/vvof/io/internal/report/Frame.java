@@ -8,12 +8,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
+import java.util.function.Supplier;
 import vvof.io.Snapshots;
 import vvof.io.internal.RunFolder;
 import vvof.io.internal.WholeFile;
 import vvof.solver.FractionField;
 import vvof.solver.Grid;
 import vvof.solver.Simulation;
+import vvof.solver.Surface;
 
 /**
  * What a picture needs of one state, in a bounded size. A run keeps these in {@code frames/}.
@@ -36,13 +38,17 @@ public record Frame(
   private static final int MAX_BYTES = 1 << 22;
   private static final Gson GSON = new Gson();
 
-  /** The simulation's present state. */
-  public static Frame of(Simulation simulation) {
-
+  /** Takes the simulation's present state. The frame may be finished later, on any thread. */
+  public static Supplier<Frame> capture(Simulation simulation) {
     Grid grid = simulation.field().grid();
-    return grid.dimensions() == 2
-        ? Outlines.frame(simulation.field(), simulation.time(), simulation.steps())
-        : Discs.frame(simulation.surface(), grid, simulation.time(), simulation.steps());
+    double time = simulation.time();
+    long step = simulation.steps();
+    if (grid.dimensions() == 2) {
+      FractionField field = simulation.field().copy();
+      return () -> Outlines.frame(field, time, step);
+    }
+    Surface surface = simulation.surface();
+    return () -> Discs.frame(surface, grid, time, step);
   }
 
   /** A snapshot's state, for a folder that has no frames. */

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import vvof.io.internal.RunFolder;
+import vvof.io.internal.WriteQueue;
 
 /** Writes a run's {@code report.html} and {@code picture.png} from what its folder holds. */
 public final class RunReport {
@@ -45,19 +46,26 @@ public final class RunReport {
    */
   public static void write(RunFolder folder) {
     RunReport report = new RunReport(folder);
-    Page page =
-        Files.exists(folder.summary())
-            ? StoredJson.read(folder.summary(), MAX_SUMMARY_BYTES, report::page)
-            : report.page(new JsonObject());
-    page.write(folder.report());
-    if (!report.frames.isEmpty()) {
-      try {
-        Picture.write(folder.picture(), report.frames);
-      } catch (LinkageError | AWTError e) {
-        throw new UncheckedIOException(
-            "cannot draw " + folder.picture() + ": this Java has no working graphics library",
-            new IOException(e));
+    try (WriteQueue beside = new WriteQueue()) {
+      beside.execute(report::writePicture);
+      Page page =
+          Files.exists(folder.summary())
+              ? StoredJson.read(folder.summary(), MAX_SUMMARY_BYTES, report::page)
+              : report.page(new JsonObject());
+      page.write(folder.report());
+      beside.drain();
+    }
+  }
+
+  private void writePicture() {
+    try {
+      if (!frames.isEmpty()) {
+        Picture.write(folder.picture(), frames);
       }
+    } catch (LinkageError | AWTError e) {
+      throw new UncheckedIOException(
+          "cannot draw " + folder.picture() + ": this Java has no working graphics library",
+          new IOException(e));
     }
   }
 
