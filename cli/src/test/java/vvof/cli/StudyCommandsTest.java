@@ -47,6 +47,14 @@ class StudyCommandsTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"zalesak, '32,64,128', 1.5", "circle, '32,64,128,256', 1.8"})
+  void theErrorFallsAtItsOrder(String name, String cells, double order) {
+    JsonObject study =
+        Invocation.of("converge", name, "-n", cells, "-o", folder.resolve("out"), "--json").json();
+    assertThat(study.get("order").getAsDouble()).isGreaterThan(order);
+  }
+
+  @ParameterizedTest
   @CsvSource({"'16,32,64', L1 distance", "'18,27,40', difference of the volume"})
   void withoutAnAnswerTheNextFinerGridStandsIn(String cells, String meaning) throws IOException {
     Path file = Files.writeString(folder.resolve("disk.toml"), DISK);

@@ -33,6 +33,10 @@ public final class UnitCube {
     if (depth <= 0) {
       return offset >= 0 ? 1 : 0;
     }
+    if (z == 0) {
+      double smaller = squareArea(Math.min(x, y), Math.max(x, y), depth);
+      return offset > 0 ? 1 - smaller : smaller;
+    }
     double scale = 1 / sum;
     double low = Math.min(x, y);
     double high = Math.max(x, y);
@@ -49,8 +53,16 @@ public final class UnitCube {
     return offset > 0 ? 1 - smaller : smaller;
   }
 
+  /** The area below a depth in the square: a triangle across the corner, and then a strip. */
+  private static double squareArea(double low, double high, double depth) {
+    return (depth < low ? 0.5 * depth * (depth / low) : depth - 0.5 * low) / high;
+  }
+
   /** The offset at which the plane leaves {@code fraction} of the cube on its material side. */
   public static double offset(double nx, double ny, double nz, double fraction) {
+    if (nz == 0) {
+      return squareOffset(nx, ny, fraction);
+    }
     double x = Math.abs(nx);
     double y = Math.abs(ny);
     double z = Math.abs(nz);
@@ -71,7 +83,7 @@ public final class UnitCube {
   static double squareOffset(double nx, double ny, double fraction) {
     double low = Math.min(Math.abs(nx), Math.abs(ny));
     double high = Math.max(Math.abs(nx), Math.abs(ny));
-    double strip = high * Math.min(fraction, 1 - fraction);
+    double strip = high * Math.max(0, Math.min(fraction, 1 - fraction));
     double corner = Math.min(2 * strip, low);
     double depth = Math.sqrt(low) * Math.sqrt(corner) + (strip - 0.5 * corner);
     return Math.copySign(0.5 * (low + high) - depth, fraction - 0.5);

@@ -21,9 +21,8 @@ final class HeightFunction {
 
   final HeightColumns columns;
 
- /** The largest second difference of the heights behind the last {@link #normal}. */
- double secondDifference;
-
+  /** The largest second difference of the heights behind the last {@link #normal}. */
+  double secondDifference;
 
   private final double[] closeness = new double[3];
   private final int[] ups = new int[3];
@@ -47,12 +46,12 @@ final class HeightFunction {
     double aa = h[5] - 2 * h[4] + h[3];
     double bb = band.dimensions == 2 ? 0 : h[7] - 2 * h[4] + h[1];
     secondDifference = Math.max(Math.abs(aa), Math.abs(bb));
- // Where the cell holds only part of its column's surface, take the slope over that part.
+    // Where the cell holds only part of its column's surface, take the slope over that part.
     double span = Math.abs(p) + Math.abs(q) + 1e-9;
     double middle = 0.5 * (Math.max(-0.5, h[4] - 0.5 * span) + Math.min(0.5, h[4] + 0.5 * span));
     double shift = Math.max(-0.5, Math.min((middle - h[4]) / span, 0.5));
-    p += aa * shift * Math.signum(p);
-    q += bb * shift * Math.signum(q);
+    p += aa * (p > 0 ? shift : p < 0 ? -shift : 0);
+    q += bb * (q > 0 ? shift : q < 0 ? -shift : 0);
 
     setNormal(band, cell, axis, up, p, q, 1 / Math.sqrt(1 + p * p + q * q));
     return true;

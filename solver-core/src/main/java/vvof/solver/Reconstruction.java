@@ -18,9 +18,9 @@ final class Reconstruction {
   private static final double EDGE_WEIGHT = 0.5;
 
   /** Heights that bend by more than this may hold a corner. */
- private static final double CORNER = 0.1;
+  private static final double CORNER = 0.1;
 
- private static final int FITS_PER_CHUNK = 8;
+  private static final int FITS_PER_CHUNK = 8;
 
   private final BandIndex cells;
   private final Band band;
@@ -100,21 +100,31 @@ final class Reconstruction {
         if (plainYoungs) {
           useYoungs(cell);
         } else if (orient(cell, false)) {
- if (band.dimensions == 2 && heights.secondDifference > CORNER) { keepCorner(cell); }
- } else if (band.fraction[cell] < 1) { plane.refine(band, cell, around.values, 0, 1); } } }
+          if (band.dimensions == 2 && heights.secondDifference > CORNER) {
+            keepCorner(cell);
+          }
+        } else if (band.fraction[cell] < 1) {
+          plane.refine(band, cell, around.values, 0, 1);
+        }
+      }
+    }
 
- /**
- * Central differences round a corner off, and a fitted plane roughens a smooth bend; their mean does little of either. In 3D the fit costs more than it gains.
- */
- private void keepCorner(int cell) {
- double[] n = band.normal;
- double x = n[3 * cell]; double y = n[3 * cell + 1];
- around.load(band, cell);
- plane.refine(band, cell, around.values, 0, band.fraction[cell] < 1 ? 1 : 0);
- x += n[3 * cell]; y += n[3 * cell + 1];
- double length = Math.sqrt(x * x + y * y);
- n[3 * cell] = x / length; n[3 * cell + 1] = y / length;
- }
+    /**
+     * Central differences round a corner off, and a fitted plane roughens a smooth bend; their mean
+     * does little of either. In 3D the fit costs more than it gains.
+     */
+    private void keepCorner(int cell) {
+      double[] n = band.normal;
+      double x = n[3 * cell];
+      double y = n[3 * cell + 1];
+      around.load(band, cell);
+      plane.refine(band, cell, around.values, 0, band.fraction[cell] < 1 ? 1 : 0);
+      x += n[3 * cell];
+      y += n[3 * cell + 1];
+      double length = Math.sqrt(x * x + y * y);
+      n[3 * cell] = x / length;
+      n[3 * cell + 1] = y / length;
+    }
 
     void heights(int from, int to) {
       for (int cell = from; cell < to; cell++) {
