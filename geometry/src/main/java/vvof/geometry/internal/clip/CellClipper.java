@@ -30,6 +30,7 @@ public final class CellClipper {
   private long[] crossedEdge = {};
   private int[] nextCrossing = {};
   private int[] firstChord = {};
+  private int placedCount;
 
   // Reversed chords; those that leave the same vertex form a linked list.
   private int[] chordFrom = {};
@@ -114,6 +115,7 @@ public final class CellClipper {
       clipFace(from.starts[face], from.starts[face + 1]);
     }
     addWaitingCrossings();
+    placeCrossings();
     earlierVertices += to.vertexCount;
     to.firstCutFace = to.faceCount;
     if (!from.planar) {
@@ -147,6 +149,7 @@ public final class CellClipper {
       count += kept;
     }
     result.vertexCount = count;
+    placedCount = count;
   }
 
   /**
@@ -228,15 +231,15 @@ public final class CellClipper {
     }
   }
 
-  /** The result's vertex where the level is zero on an edge. */
+  /** The number of the result's vertex where the level is zero on an edge. */
   private int crossing(int inner, int outer) {
-    if (level[outer] == 0) {
+    long edge = ((long) inner << 32) | outer;
+    if (touchesVertex && level[outer] == 0) {
       if (renumbered[outer] == NONE) {
-        renumbered[outer] = interpolate(outer, inner);
+        renumbered[outer] = addVertex(edge);
       }
       return renumbered[outer];
     }
-    long edge = ((long) inner << 32) | outer;
     int hash = (17 * inner + outer) & (firstCrossing.length - 1);
     long entry = firstCrossing[hash] - earlierVertices;
     int first = (int) (entry | (entry >> 63)); // NONE for an entry of an earlier cut.
@@ -245,31 +248,40 @@ public final class CellClipper {
         return known;
       }
     }
-    // Starting from the nearer end keeps a thin slice accurate, and both sides of a cut alike.
-    int swap = (inner ^ outer) & (isPositive(level[inner] + level[outer]) - 1);
-    int vertex = interpolate(outer ^ swap, inner ^ swap);
-    crossedEdge[vertex] = edge;
+    int vertex = addVertex(edge);
     nextCrossing[vertex] = first;
     firstCrossing[hash] = earlierVertices + vertex;
     return vertex;
   }
 
-  private int interpolate(int near, int far) {
-    double[] from = source.xyz;
-    double[] to = result.xyz;
-    double t = level[near] / (level[near] - level[far]);
-    double x = from[3 * near] + t * (from[3 * far] - from[3 * near]);
-    double y = from[3 * near + 1] + t * (from[3 * far + 1] - from[3 * near + 1]);
-    double z = from[3 * near + 2] + t * (from[3 * far + 2] - from[3 * near + 2]);
+  private int addVertex(long edge) {
     int vertex = result.vertexCount++;
-    to[3 * vertex] = x;
-    to[3 * vertex + 1] = y;
-    to[3 * vertex + 2] = z;
+    crossedEdge[vertex] = edge;
     firstChord[vertex] = NONE;
     return vertex;
   }
 
+  /** Gives their coordinates to the crossings that have none yet. */
+  private void placeCrossings() {
+    double[] from = source.xyz;
+    double[] to = result.xyz;
+    for (int vertex = placedCount; vertex < result.vertexCount; vertex++) {
+      int inner = (int) (crossedEdge[vertex] >>> 32);
+      int outer = (int) crossedEdge[vertex];
+      // Starting from the nearer end keeps a thin slice accurate, and both sides of a cut alike.
+      int swap = (inner ^ outer) & (isPositive(level[inner] + level[outer]) - 1);
+      int near = outer ^ swap;
+      int far = inner ^ swap;
+      double t = level[near] / (level[near] - level[far]);
+      to[3 * vertex] = from[3 * near] + t * (from[3 * far] - from[3 * near]);
+      to[3 * vertex + 1] = from[3 * near + 1] + t * (from[3 * far + 1] - from[3 * near + 1]);
+      to[3 * vertex + 2] = from[3 * near + 2] + t * (from[3 * far + 2] - from[3 * near + 2]);
+    }
+    placedCount = result.vertexCount;
+  }
+
   private void closeRuns() {
+    placeCrossings();
     runs.pair(result.xyz, joining);
     int[] corners = result.corners;
     for (int first = 0; first < runs.count; first++) {
@@ -304,7 +316,7 @@ public final class CellClipper {
    * As many chords leave each vertex as reach it, so a walk along them can only end at its start.
    */
   private void linkCutFaces() {
-    for (int chord = 0; chord < chordCount; chord++) {
+    for (int chord = 0, left = chordCount; left > 0; chord++) {
       int start = chordFrom[chord];
       if (firstChord[start] != NONE) {
         int corner = result.cornerCount();
@@ -314,6 +326,7 @@ public final class CellClipper {
           int taken = firstChord[vertex];
           firstChord[vertex] = nextChord[taken];
           vertex = chordTo[taken];
+          left--;
         } while (vertex != start);
         endFace(corner);
       }
