@@ -10,6 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
+import vvof.cases.internal.MemoryNeed;
 import vvof.io.internal.InputException;
 import vvof.io.internal.Spelling;
 
@@ -123,8 +124,12 @@ public final class Main {
       return say(err, String.valueOf(error.getMessage()), FAILED);
     }
     if (error instanceof OutOfMemoryError || error.getCause() instanceof OutOfMemoryError) {
+      long heap = Runtime.getRuntime().maxMemory();
       return say(
-          err, "out of memory; use fewer cells, or allow more, as with JAVA_OPTS=-Xmx8g", FAILED);
+          err,
+          "out of memory at %s MB; use fewer cells, or allow more, as with %s"
+              .formatted(heap >> 20, MemoryNeed.setting(2.0 * heap)),
+          FAILED);
     }
     if (Boolean.getBoolean("vvof.debug")) {
       error.printStackTrace(err);

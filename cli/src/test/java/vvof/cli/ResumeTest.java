@@ -202,6 +202,24 @@ class ResumeTest {
         .isCloseTo(Math.PI * (0.0625 - 2 * 0.005), withinPercentage(2));
   }
 
+  @ParameterizedTest
+  @CsvSource({"0.1, true", "0.11, false"})
+  void aBodyUnderFiveCellsAcrossGetsAWarning(double radius, boolean warned) {
+    Invocation run =
+        Invocation.of(
+            "run",
+            "circle",
+            "-n",
+            24,
+            "--end-time",
+            0,
+            "--set",
+            "shape.radius=" + radius,
+            "-o",
+            scratch);
+    assertThat(run.err().contains("too small for this grid")).isEqualTo(warned);
+  }
+
   private static void assertRefused(Path folder, String cause, Object... options)
       throws IOException {
     Map<String, String> before = Folders.results(folder);

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import vvof.cases.internal.run.Columns;
 import vvof.io.internal.InputException;
@@ -15,6 +16,11 @@ import vvof.io.internal.TextInput;
 /** The text of a case and the overrides to apply to it. Each {@code with} returns a copy. */
 public final class CaseSource {
   public static final int MAX_BYTES = 1 << 22;
+
+  /** The parser takes some 300 bytes for each token. */
+  private static final int MAX_TOKENS = 500_000;
+
+  private static final Pattern TOKEN = Pattern.compile("#.*+|\\d++\\.\\d++|\\w++|\\S");
   private static final String SUFFIX = ".toml";
   private static final String REFERENCE_SUFFIX = ".reference.toml";
 
@@ -27,8 +33,12 @@ public final class CaseSource {
     }
 
     static Text of(Path file) {
-      return new Text(
-          file.toString(), TextInput.read(file, MAX_BYTES), file.resolveSibling(""), false);
+      String content = TextInput.read(file, MAX_BYTES);
+      if (TOKEN.matcher(content).results().skip(MAX_TOKENS).findAny().isPresent()) {
+        throw new InputException(
+            file + ": too large for a case; the limit is " + MAX_TOKENS + " words and signs");
+      }
+      return new Text(file.toString(), content, file.resolveSibling(""), false);
     }
 
     Table parse() {
@@ -75,7 +85,7 @@ public final class CaseSource {
       boolean looksLikeFile = nameOrFile.contains(".") || file.getParent() != null;
       return looksLikeFile || Files.exists(file) ? file(file) : named(nameOrFile);
     } catch (InvalidPathException e) {
-      throw new InputException("cannot read " + nameOrFile + ": " + e.getReason(), e);
+      throw new InputException("cannot read " + nameOrFile + ": " + TypedPath.reason(e), e);
     }
   }
 

@@ -24,6 +24,9 @@ record KeyOverride(String key, String value, String option) {
   }
 
   void applyTo(Table document) {
+    if (parts().size() > TomlReader.MAX_NESTING) {
+      throw new InputException(option + ": the key has too many parts");
+    }
     apply(document, parts());
   }
 

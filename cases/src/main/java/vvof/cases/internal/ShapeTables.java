@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import vvof.geometry.Shape;
 import vvof.io.internal.Numbers;
@@ -13,6 +14,8 @@ import vvof.solver.Grid;
 /** The body that the {@code [[shape]]} tables describe, applied in order. */
 final class ShapeTables {
   private static final List<String> OPERATIONS = List.of("add", "subtract", "intersect");
+  private static final double SAMPLE_CELLS = 1 << 20;
+  private static final int LEAST_COARSENING = 6;
 
   private final List<Table> tables;
   private final List<Shape> parts;
@@ -51,6 +54,7 @@ final class ShapeTables {
   FractionField fill(Grid grid, int threads) {
     FractionField field;
     try {
+      checkMemoryAhead(grid, threads);
       field = FractionField.of(grid, body, threads);
     } catch (IllegalArgumentException e) {
       throw culprit(grid, threads).error(String.valueOf(e.getMessage()));
@@ -72,7 +76,30 @@ final class ShapeTables {
                       : "the shapes together leave nothing inside the box";
       throw tables.get(0).error(cause + ", so there is no interface; the box has " + extent(grid));
     }
+    MemoryNeed.check(grid, field);
     return field;
+  }
+
+  /** Tries a large grid's body on a coarse one first. A mesh is cut for its own grid alone. */
+  private void checkMemoryAhead(Grid grid, int threads) {
+    int dimensions = grid.dimensions();
+    double cells = (double) grid.cells(0) * grid.cells(1) * grid.cells(2);
+    int factor = (int) Math.pow(cells / SAMPLE_CELLS, 1.0 / dimensions);
+    if (factor < LEAST_COARSENING) {
+      return;
+    }
+    // Rounding down keeps the sample within the box, outside which a formula may be undefined.
+    int[] counts = IntStream.range(0, dimensions).map(axis -> grid.cells(axis) / factor).toArray();
+    if (IntStream.of(counts).allMatch(count -> count > 0)) {
+      double[] origin = IntStream.range(0, dimensions).mapToDouble(grid::origin).toArray();
+      Grid coarse = Grid.of(origin, factor * grid.spacing(), counts);
+      boolean fromFile = parts.stream().anyMatch(DeferredShape.class::isInstance);
+      MemoryNeed.check(
+          grid,
+          fromFile
+              ? FractionField.builder(coarse).build()
+              : FractionField.of(coarse, body, threads));
+    }
   }
 
   /** The first shape that fails by itself. */

@@ -197,7 +197,7 @@ final class Table {
       use(key, file.toAbsolutePath().toString());
       return file;
     } catch (InvalidPathException e) {
-      throw error(key, "is not a path: " + e.getReason());
+      throw error(key, "is not a path: " + TypedPath.reason(e));
     }
   }
 

@@ -3,6 +3,7 @@ package vvof.cases.internal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
@@ -15,25 +16,63 @@ import vvof.io.internal.InputException;
 
 /** Parses TOML text into tables that know the line of each key. */
 final class TomlReader {
+  static final int MAX_NESTING = 20;
+
+  private static final int TOP_LINES = 200;
+  private static final int MOST_ERRORS = 20;
+  private static final Pattern SILENT_LINE = Pattern.compile("(?s)\\h*+(#.*)?");
+  private static final Pattern LINE_IN_MESSAGE = Pattern.compile("(?<=line )\\d{1,9}(?=, column)");
+
   private final String source;
   private final boolean override;
-  private final boolean numbered;
 
-  private TomlReader(String source, boolean override, boolean numbered) {
-    this.numbered = numbered;
+  /** The file's line number for each line that was parsed; none if messages name no line. */
+  private final int[] lineNumbers;
+
+  private int nesting;
+
+  private TomlReader(String source, boolean override, int... lineNumbers) {
     this.source = source;
     this.override = override;
+    this.lineNumbers = lineNumbers;
   }
 
   static Table read(String text, String source) {
-    TomlParseResult toml = parse(text, source);
+    // tomlj takes minutes over a few thousand lines in a row that say nothing, so it gets none.
+    List<String> lines = text.lines().toList();
+    int[] kept =
+        IntStream.rangeClosed(1, lines.size())
+            .filter(number -> !SILENT_LINE.matcher(lines.get(number - 1)).matches())
+            .toArray();
+    List<String> content = IntStream.of(kept).mapToObj(n -> lines.get(n - 1) + "\n").toList();
+    TomlParseResult toml = parseLines(content, source);
+    TomlReader reader = new TomlReader(source, false, kept);
     if (toml.hasErrors()) {
       TomlParseError error = toml.errors().get(0);
-      int number = error.position().line();
-      String line = text.lines().skip(number - 1).findFirst().orElse("");
-      throw new InputException(source + ":" + number + ": " + error.getMessage() + hint(line));
+      int number = reader.lineInFile(error.position().line());
+      String message =
+          LINE_IN_MESSAGE
+              .matcher(String.valueOf(error.getMessage()))
+              .replaceAll(line -> "" + reader.lineInFile(Integer.parseInt(line.group())));
+      throw new InputException(
+          source + ":" + number + ": " + message + hint(lines.get(number - 1)));
     }
-    return new TomlReader(source, false, true).table(toml, "", source);
+    return reader.table(toml, "", source);
+  }
+
+  /** tomlj is slow to recover from errors, so a file of another kind is judged by its top. */
+  private static TomlParseResult parseLines(List<String> lines, String source) {
+    if (lines.size() > TOP_LINES) {
+      TomlParseResult top = parse(String.join("", lines.subList(0, TOP_LINES)), source);
+      if (top.errors().size() > MOST_ERRORS) {
+        return top;
+      }
+    }
+    return parse(String.join("", lines), source);
+  }
+
+  private int lineInFile(int parsedLine) {
+    return lineNumbers[Math.max(1, Math.min(parsedLine, lineNumbers.length)) - 1];
   }
 
   private static String hint(String line) {
@@ -46,14 +85,14 @@ final class TomlReader {
     if (line.matches("[^#=]*+=\\h*+\\p{L}.*")) {
       return "; text and formulas go in quotes";
     }
-    return line.matches("\\h*+[^=\\[\\]\\h][^=\\[\\]]*+")
+    return line.matches("[^=\\[\\]]*+") && line.matches(".*\\p{L}.*")
         ? "; a title or a remark needs # before it"
         : "";
   }
 
   /** Reads text that the program wrote itself, so that messages name no line. */
   static Table readGenerated(String text, String source) {
-    return new TomlReader(source, false, false).table(parse(text, source), "", source);
+    return new TomlReader(source, false).table(parse(text, source), "", source);
   }
 
   /** A value typed on the command line. Whatever is not TOML is a string without its quotes. */
@@ -61,7 +100,7 @@ final class TomlReader {
     TomlParseResult toml = parse("value = " + text, option);
     Object value = toml.hasErrors() || toml.size() != 1 ? null : toml.get("value");
     Object converted =
-        value == null ? text : new TomlReader(option, true, false).convert(value, key, option);
+        value == null ? text : new TomlReader(option, true).convert(value, key, option);
     return new Setting(converted, option, true);
   }
 
@@ -90,6 +129,15 @@ final class TomlReader {
   }
 
   private Object convert(Object value, String name, String origin) {
+    if (++nesting > MAX_NESTING) {
+      throw new InputException(origin + ": keys or brackets are nested too deeply");
+    }
+    Object converted = convertParts(value, name, origin);
+    nesting--;
+    return converted;
+  }
+
+  private Object convertParts(Object value, String name, String origin) {
     if (value instanceof TomlTable toml) {
       return table(toml, name, origin);
     }
@@ -102,6 +150,8 @@ final class TomlReader {
   }
 
   private String origin(@Nullable TomlPosition position) {
-    return !numbered || position == null ? source : source + ":" + position.line();
+    return lineNumbers.length == 0 || position == null
+        ? source
+        : source + ":" + lineInFile(position.line());
   }
 }

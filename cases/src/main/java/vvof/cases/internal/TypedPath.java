@@ -36,4 +36,9 @@ final class TypedPath {
         .findFirst()
         .orElse(folder.resolve(restored));
   }
+
+  static String reason(InvalidPathException refusal) {
+    boolean locale = refusal.getReason().contains("unmappable");
+    return locale ? "this locale has no accents; set LC_ALL=C.UTF-8" : refusal.getReason();
+  }
 }

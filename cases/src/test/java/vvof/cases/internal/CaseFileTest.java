@@ -29,6 +29,14 @@ class CaseFileTest {
       end = 1
       """;
 
+  @Test
+  void linesKeepTheirNumbersAfterThousandsOfComments() {
+    String padded = DISK.replace("[time]", "# note\n\n".repeat(10_000) + "[time]\nend = 2");
+    assertThatThrownBy(() -> CaseSource.text("a", padded).load())
+        .hasMessageStartingWith("a.toml:20012:")
+        .hasMessageContaining("line 20011,");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

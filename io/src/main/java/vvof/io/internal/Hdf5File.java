@@ -27,6 +27,10 @@ public final class Hdf5File {
       return job.apply(hdf);
     } catch (InputException e) {
       throw e;
+    } catch (OutOfMemoryError e) {
+      // jhdf allocates whatever size a damaged header claims.
+      throw new InputException(
+          file + ": damaged, or too large for the memory that JAVA_OPTS=-Xmx... allows", e);
     } catch (RuntimeException e) {
       // jhdf reports damage with every kind of exception.
       String cause = FileErrors.reason(e);

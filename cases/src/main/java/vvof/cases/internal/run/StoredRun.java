@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import vvof.cases.internal.Case;
-import vvof.cases.internal.CaseSource;
+import vvof.cases.internal.MemoryNeed;
 import vvof.cases.internal.StoredCase;
 import vvof.io.Snapshots;
 import vvof.io.internal.Checkpoint;
@@ -22,6 +22,9 @@ import vvof.solver.FractionField;
 
 /** A run as the newest sound checkpoint of its folder has it. Opening it changes no file. */
 public final class StoredRun {
+  /** More than a case file may have, since the defaults are written out. */
+  private static final int MAX_CASE_BYTES = 1 << 26;
+
   private final RunFolder folder;
   private final Path file;
   private final RunState state;
@@ -38,7 +41,7 @@ public final class StoredRun {
     original = stored.load(caseFile);
     source =
         Files.exists(caseFile)
-            ? stored.loadEdited(TextInput.read(caseFile, CaseSource.MAX_BYTES), caseFile)
+            ? stored.loadEdited(TextInput.read(caseFile, MAX_CASE_BYTES), caseFile)
             : original;
   }
 
@@ -124,6 +127,7 @@ public final class StoredRun {
     } catch (IOException e) {
       throw new InputException(file + " is damaged; remove it to use the one before", e);
     }
+    MemoryNeed.check(wanted.grid(), field);
     boolean atStart = state.group(RunState.SOLVER).isEmpty();
     return new CaseRun(
         startNanos,
