@@ -4,11 +4,15 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides whether a shape is at rest, or never will be. With the size L of the first surface, its
- * slowest mode relaxes within the time L² / mobility. The mean speed is taken over a twentieth of
- * that time, in units of mobility / L, so no unit enters. The shape is at rest when that speed is
- * below 1e-5, or when it is below the grid's own error in the curvature, (h / L)² / 2, and has
- * stopped falling: a drop can creep or tremble for ever at that level.
+ * Decides whether a shape is at rest, or never will be. With the size L of the surface, its slowest
+ * mode relaxes within the time L² / mobility. The mean speed is taken over a twentieth of that
+ * time, in units of mobility / L, so no unit enters. The shape is at rest when that speed is below
+ * 1e-5, or when it is below the grid's own error in the curvature, (h / L)² / 2, and has stopped
+ * falling: a drop can creep or tremble for ever at that level.
+ *
+ * <p>The curvature jumps where heights give way to a fit, and a contact line that comes to rest
+ * there swings about it by a step's length. If the surface travels without getting anywhere, and
+ * further in a step than the grid's error would take it in a window, the step is halved.
  */
 final class RestWatch {
   private static final double WINDOW = 0.05;
@@ -21,13 +25,18 @@ final class RestWatch {
   private final Band band;
   private final Motion motion;
 
-  /** L, in cells. */
+  private final Workers workers;
+
+  /** In cells: L of the first surface, and the largest since, for a drop may spread. */
   private double size;
+
+  private double largestSize;
 
   /** The walls that a capillary body must not leave, one bit for each face. */
   private int holds;
 
   private double windowStart;
+  private long windowFirstStep;
 
   /** The speed when it last fell to half of this value, and the time of that. */
   private double lowestSpeed = Double.POSITIVE_INFINITY;
@@ -41,7 +50,9 @@ final class RestWatch {
     this.stepper = stepper;
     this.motion = motion;
     band = stepper.surface();
-    size = Math.max(1, SurfaceSums.of(band, workers).diameter(band.grid));
+    this.workers = workers;
+    size = presentSize();
+    largestSize = size;
     Capillary forces = motion.capillary;
     for (int face = 0; forces != null && face < 2 * band.dimensions; face++) {
       boolean hangs = (1 - 2 * (face & 1)) * forces.weightAlong(face / 2) > 0;
@@ -56,25 +67,49 @@ final class RestWatch {
     return CapillaryMeasures.wettedArea(stepper.cells, face) > 0;
   }
 
+  private double presentSize() {
+    return Math.max(1, SurfaceSums.of(band, workers).diameter(band.grid));
+  }
+
+  /** That of the first surface. */
   double relaxationTime() {
-    return Math.pow(size * band.grid.spacing(), 2) / motion.mobility;
+    return relaxationTime(size);
+  }
+
+  private double relaxationTime(double cells) {
+    return Math.pow(cells * band.grid.spacing(), 2) / motion.mobility;
   }
 
   /** Call at every sample. */
-  boolean isAtRest(double time) {
-    double elapsed = (time - windowStart) / relaxationTime();
+  boolean isAtRest(double time, long steps) {
+    double elapsed = (time - windowStart) / relaxationTime(largestSize);
     if (before.length > 0 && elapsed < WINDOW * (1 - 1e-6)) {
       return false;
     }
-    double speed = before.length > 0 ? displacement() / (size * elapsed) : Double.POSITIVE_INFINITY;
+    double moved = before.length > 0 ? meanDistance(netChange()) : Double.POSITIVE_INFINITY;
+    double speed = moved / (largestSize * elapsed);
+    double gridError = 0.5 / (largestSize * largestSize);
+    double path = meanDistance(stepper.path);
+    double count = steps - windowFirstStep;
+    boolean trembles =
+        moved < Math.min(0.5 * path, 0.1) && path / count > gridError * largestSize * WINDOW;
+    boolean calmed = trembles && stepper.size.calm((time - windowStart) / count);
     if (speed < 0.5 * lowestSpeed) {
       lowestSpeed = speed;
       lastHalving = time;
     }
     // A decay from 1 to the grid's error has halved about ten times, so a quarter of the run is
     // long.
-    boolean stalled = speed < 0.5 / (size * size) && time - lastHalving > 0.25 * time;
+    boolean stalled = speed < gridError && time - lastHalving > 0.25 * time;
+    startWindow(time, steps);
+    return !calmed && (speed < RESTING_SPEED || stalled);
+  }
+
+  private void startWindow(double time, long steps) {
     windowStart = time;
+    windowFirstStep = steps;
+    stepper.path = 0;
+    largestSize = Math.max(largestSize, presentSize());
     before = new double[4 * band.size()];
     for (int cell = Band.FIRST, n = 0; cell < band.end; cell++) {
       for (int axis = 0; axis < 3; axis++) {
@@ -82,11 +117,10 @@ final class RestWatch {
       }
       before[n++] = band.fraction[cell];
     }
-    return speed < RESTING_SPEED || stalled;
   }
 
-  /** The mean distance that the surface has moved in the window, in cells. */
-  private double displacement() {
+  /** Σ |ΔC| from the start of the window to now. */
+  private double netChange() {
     // A cell that has joined the band has changed by at least min(C, 1 - C).
     double change = 0;
     for (int cell = Band.FIRST; cell < band.end; cell++) {
@@ -97,7 +131,11 @@ final class RestWatch {
           stepper.cells.tiles.get((int) before[n], (int) before[n + 1], (int) before[n + 2]);
       change += Math.abs(now - before[n + 3]) - Math.min(now, 1 - now);
     }
-    // A surface has up to 1.5 cells for each unit of its area.
+    return change;
+  }
+
+  /** In cells. A surface has up to 1.5 cells for each unit of its area. */
+  private double meanDistance(double change) {
     return 1.5 * change / Math.max(1, band.size());
   }
 
@@ -115,7 +153,7 @@ final class RestWatch {
         }
       }
     }
-    return time > PATIENCE * relaxationTime()
+    return time > PATIENCE * relaxationTime(largestSize)
         ? String.format(
             Locale.ROOT, "the shape is still moving after %.0f relaxation times", PATIENCE)
         : null;
@@ -140,6 +178,8 @@ final class RestWatch {
 
   void save(State state) {
     state.put("rest.size", size);
+    state.put("rest.largest_size", largestSize);
+    state.put("rest.window_first_step", (double) windowFirstStep);
     state.put("rest.holds", holds);
     state.put("rest.window_start", windowStart);
     state.put("rest.lowest_speed", lowestSpeed);
@@ -149,6 +189,8 @@ final class RestWatch {
 
   void restore(State state) {
     size = state.number("rest.size");
+    largestSize = state.number("rest.largest_size");
+    windowFirstStep = (long) state.number("rest.window_first_step");
     holds = (int) state.number("rest.holds");
     windowStart = state.number("rest.window_start");
     lowestSpeed = state.number("rest.lowest_speed");

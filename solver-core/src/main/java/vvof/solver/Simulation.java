@@ -67,6 +67,7 @@ public final class Simulation implements AutoCloseable {
     if (schedule.stopsAtRest() && watch == null) {
       throw new IllegalArgumentException("only motion by curvature can be run to equilibrium");
     }
+    stepper.tracksPath = watch != null;
     double interval = schedule.end() / SAMPLES;
     if (watch != null) {
       interval = Math.min(interval, watch.relaxationTime() / SAMPLES_PER_RELAXATION);
@@ -117,7 +118,7 @@ public final class Simulation implements AutoCloseable {
       ended = Stop.VANISHED;
     } else if (watch != null && sample) {
       stopReason = watch.failure(time);
-      ended = watch.isAtRest(time) ? Stop.EQUILIBRIUM : null;
+      ended = watch.isAtRest(time, steps) ? Stop.EQUILIBRIUM : null;
     }
     ended = stopReason != null ? Stop.NO_EQUILIBRIUM : ended;
     return ended != null || time == target ? Moment.OUTPUT : sample ? Moment.SAMPLE : Moment.STEP;

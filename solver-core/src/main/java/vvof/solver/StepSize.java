@@ -18,7 +18,6 @@ final class StepSize {
 
   private final double diffusive;
   private final boolean explicit;
-  private final double bound;
 
   /** The largest Σ |u| / h of the last trial. */
   double rate;
@@ -26,9 +25,12 @@ final class StepSize {
   /** The most that the next step may be. */
   double allowed;
 
+  /** The most that any step may be from now on. */
+  double ceiling;
+
   StepSize(Grid grid, double mobility, boolean explicit, double maxTimeStep) {
     diffusive = diffusiveLimit(grid, mobility);
-    bound = explicit ? Math.min(maxTimeStep, diffusive) : maxTimeStep;
+    ceiling = explicit ? Math.min(maxTimeStep, diffusive) : maxTimeStep;
     this.explicit = explicit;
     allowed = diffusive;
   }
@@ -44,10 +46,19 @@ final class StepSize {
    * no more than the interval between samples, or two where an error estimate watches it.
    */
   double propose(double remaining, double interval) {
-    allowed = Math.min(allowed, Math.min(bound, explicit ? interval : 2 * interval));
+    allowed = Math.min(allowed, Math.min(ceiling, explicit ? interval : 2 * interval));
     return Double.isInfinite(remaining)
         ? allowed
         : remaining / Math.max(1, Math.ceil(remaining / allowed * (1 - 1e-9)));
+  }
+
+  /** Keeps later steps to half of this one, and says whether it was longer than an explicit one. */
+  boolean calm(double step) {
+    if (step <= 1.01 * diffusive) {
+      return false;
+    }
+    ceiling = Math.min(ceiling, Math.max(diffusive, 0.5 * step));
+    return true;
   }
 
   /** Judges a trial by its largest Σ |u| / h and its error estimate, which grows as dt². */

@@ -32,6 +32,12 @@ final class Stepper {
    */
   boolean smooth;
 
+  /** Whether to sum the {@link #path}. */
+  boolean tracksPath;
+
+  /** Σ |ΔC| over cells and steps, since it was last set to 0. */
+  double path;
+
   long cellSteps;
   long fittedCurvatures;
 
@@ -125,6 +131,9 @@ final class Stepper {
     }
     removedVolume += tidying.removeWisps();
     speeds.repay();
+    for (int cell = Band.FIRST; tracksPath && cell < band.end; cell++) {
+      path += Math.abs(band.fraction[cell] - band.initial[cell]);
+    }
     tidying.relist();
     cellSteps += cellCount;
     if (motion.hasNormalPart()) {
@@ -206,6 +215,8 @@ final class Stepper {
 
   void save(State state) {
     state.put("step.allowed", size.allowed);
+    state.put("step.ceiling", size.ceiling);
+    state.put("count.path", path);
     state.put("count.cell_steps", (double) cellSteps);
     state.put("count.fitted_curvatures", (double) fittedCurvatures);
     state.put("count.removed_volume", removedVolume);
@@ -222,6 +233,8 @@ final class Stepper {
 
   void restore(State state) {
     size.allowed = state.number("step.allowed");
+    size.ceiling = Math.min(size.ceiling, state.number("step.ceiling"));
+    path = state.number("count.path");
     cellSteps = (long) state.number("count.cell_steps");
     fittedCurvatures = (long) state.number("count.fitted_curvatures");
     removedVolume = state.number("count.removed_volume");

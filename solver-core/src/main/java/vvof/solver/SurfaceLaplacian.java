@@ -1,5 +1,7 @@
 package vvof.solver;
 
+import java.util.Arrays;
+
 /**
  * The Laplace–Beltrami operator on the band, in cells. Over the two axes a and b across a cell's
  * column it is (1 - n_a²) ∂aa - 2 n_a n_b ∂ab + (1 - n_b²) ∂bb, on the same columns as the
@@ -13,6 +15,9 @@ final class SurfaceLaplacian {
 
   private final Band band;
 
+  /** cot θ of each face's wall. */
+  private final double[] cotangents = new double[6];
+
   /** Six neighbours of each cell, and their weights. */
   private int[] others = {};
 
@@ -23,6 +28,9 @@ final class SurfaceLaplacian {
 
   SurfaceLaplacian(Band band) {
     this.band = band;
+    Arrays.setAll(
+        cotangents,
+        face -> 1 / Math.tan(Math.toRadians(band.grid.boundary(face).angle().orElse(90))));
   }
 
   void reserve() {
@@ -64,7 +72,7 @@ final class SurfaceLaplacian {
       }
       sum += weights[n];
     }
-    diagonal[cell] = sum + (open && touchesPin(cell) ? PIN : 0);
+    diagonal[cell] = sum + (open ? wallStiffness(cell) : 0);
     return diagonal[cell] + sum;
   }
 
@@ -82,13 +90,21 @@ final class SurfaceLaplacian {
     return others[6 * cell + pair] == cell || others[6 * cell + pair + 1] == cell;
   }
 
-  private boolean touchesPin(int cell) {
+  /**
+   * How firmly the walls hold a cell at the contact line. Where the line slides, a displacement
+   * turns the surface there by -κ cot θ d. That is left out where it loosens the hold.
+   */
+  private double wallStiffness(int cell) {
+    double stiffness = 0;
     for (int face = 0; face < 2 * band.dimensions; face++) {
-      if (band.neighbor[6 * cell + face] == Band.SOLID && band.grid.boundary(face).isPinned()) {
-        return true;
+      if (band.neighbor[6 * cell + face] == Band.SOLID) {
+        double curvature = Math.copySign(Math.sqrt(band.bending[cell]), band.curvature[cell]);
+        boolean pinned = band.grid.boundary(face).isPinned();
+        stiffness =
+            Math.max(stiffness, pinned ? PIN : Math.min(PIN, -curvature * cotangents[face]));
       }
     }
-    return false;
+    return stiffness;
   }
 
   /** Makes the tangential part of Σ weight × (neighbour's point - own point) zero. */

@@ -15,6 +15,7 @@ import static vvof.solver.Setups.start;
 import static vvof.solver.Setups.unit;
 
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,21 +63,46 @@ class CapillaryTest {
     assertThat(run.measure().pressure().orElseThrow()).isCloseTo(pressure, withinPercentage(0.1));
   }
 
+  /** A contact line may come to rest anywhere in its cell, also where the curvature jumps. */
+  @Test
+  void slotsAndDropsComeToRestAtAnyAngleOnAnyGrid() {
+    Random random = new Random(5);
+    for (int trial = 0; trial < 24; trial++) {
+      double angle = 90 + (trial % 2 == 0 ? 1 : -1) * random.nextDouble(55, 80);
+      int cells = random.nextInt(32, 65);
+      Grid grid = Grid.of(new double[2], 0.02 / cells, cells, 3 * cells / 2);
+      Grid slot = withAngle(withAngle(grid, Side.XMIN, angle), Side.XMAX, angle);
+      double pressure = (2580 * 9.81 * 3e-4 - 1.76 * Math.cos(Math.toRadians(angle))) / 0.02;
+      assertThat(
+              atRest(slot, rectangle(-1, -1, 1, 0.015), Motion.capillary(SILICON))
+                  .measure()
+                  .pressure()
+                  .orElseThrow())
+          .isCloseTo(pressure, withinPercentage(0.5));
+      atRest(
+          withAngle(grid.withAxisymmetry(), Side.YMIN, angle),
+          disk(0, 0, 0.007),
+          Motion.capillary(SILICON));
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {10, 30, 60, 120, 150, 170})
   void aHalfDiscBecomesTheArcOfItsAngleAndItsEnergyFalls(double degrees) {
     Grid grid = withAngle(Grid.of(new double[2], 1, 160, 32), Side.YMIN, degrees);
     Simulation run = builder(grid, disk(80, 0, 16), TENSION).scheme(SEMI_IMPLICIT).build();
     double[] lowest = {Double.POSITIVE_INFINITY};
-    run.run(
-        Schedule.untilEquilibrium(),
-        (state, moment) -> {
-          Measurements now = state.measure();
-          double energy = now.energy().orElseThrow().total();
-          // The free surface is measured to about a thousandth.
-          assertThat(energy).isLessThan(lowest[0] + 1e-3 * now.area());
-          lowest[0] = Math.min(lowest[0], energy);
-        });
+    Stop stop =
+        run.run(
+            Schedule.untilEquilibrium(),
+            (state, moment) -> {
+              Measurements now = state.measure();
+              double energy = now.energy().orElseThrow().total();
+              // The free surface is measured to about a thousandth.
+              assertThat(energy).isLessThan(lowest[0] + 1e-3 * now.area());
+              lowest[0] = Math.min(lowest[0], energy);
+            });
+    assertThat(stop).isEqualTo(Stop.EQUILIBRIUM);
     double angle = Math.toRadians(degrees);
     double radius = Math.sqrt(128 * Math.PI / (angle - Math.sin(angle) * Math.cos(angle)));
     assertThat(1 / run.measure().meanCurvature()).isCloseTo(radius, withinPercentage(0.33));
