@@ -28,6 +28,7 @@ class ResumeTest {
       CaseSource.named("circle")
           .withCells(24)
           .with("time.end", "0.01")
+          .with("time.dt", "5e-5")
           .with("output.times", "[0.004, 0.007]")
           .with("output.report", "false");
 

@@ -19,6 +19,12 @@ final class StepSize {
   private final double diffusive;
   private final boolean explicit;
 
+  /**
+   * A step that is short enough however short the run: the user's, or in plain curvature flow one
+   * whose error is below the grid's.
+   */
+  private final double trusted;
+
   /** The largest Σ |u| / h of the last trial. */
   double rate;
 
@@ -28,8 +34,10 @@ final class StepSize {
   /** The most that any step may be from now on. */
   double ceiling;
 
-  StepSize(Grid grid, double mobility, boolean explicit, double maxTimeStep) {
-    diffusive = diffusiveLimit(grid, mobility);
+  StepSize(Grid grid, Motion motion, boolean explicit, double maxTimeStep) {
+    diffusive = diffusiveLimit(grid, motion.mobility);
+    boolean curvatureAlone = motion.mobility > 0 && motion.speed == null && motion.flow == null;
+    trusted = Double.isFinite(maxTimeStep) ? maxTimeStep : curvatureAlone ? diffusive / 4 : 0;
     ceiling = explicit ? Math.min(maxTimeStep, diffusive) : maxTimeStep;
     this.explicit = explicit;
     allowed = diffusive;
@@ -42,11 +50,13 @@ final class StepSize {
   }
 
   /**
-   * A step that divides the remaining time evenly, so that no sliver is left at its end. It spans
-   * no more than the interval between samples, or two where an error estimate watches it.
+   * A step that divides the remaining time evenly, so that no sliver is left at its end. Unless it
+   * is trusted, it spans no more than the interval between samples, or two where an error estimate
+   * watches it.
    */
   double propose(double remaining, double interval) {
-    allowed = Math.min(allowed, Math.min(ceiling, explicit ? interval : 2 * interval));
+    double sampled = Math.max(trusted, explicit ? interval : 2 * interval);
+    allowed = Math.min(allowed, Math.min(ceiling, sampled));
     return Double.isInfinite(remaining)
         ? allowed
         : remaining / Math.max(1, Math.ceil(remaining / allowed * (1 - 1e-9)));

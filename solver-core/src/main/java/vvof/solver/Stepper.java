@@ -58,7 +58,7 @@ final class Stepper {
     boolean explicit = scheme.stepping == Scheme.Stepping.EXPLICIT || !vof || motion.mobility == 0;
     SweepRule rule =
         scheme.advection == Scheme.Advection.CIAM ? new Ciam() : new WeymouthYue(carried);
-    size = new StepSize(band.grid, motion.mobility, explicit, maxTimeStep);
+    size = new StepSize(band.grid, motion, explicit, maxTimeStep);
     speeds = new SpeedStage(cells, workers, pieces, contactLines, rule, motion, scheme);
     faces = new FaceVelocities(band, workers, motion.flow, motion.hasNormalPart() && split);
     sweeps = new SplitAdvection(cells, workers, faces, rule);

@@ -1,6 +1,7 @@
 package vvof.solver;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fits a {@link Quadric} to the planes of the cells around one cell. It serves where heights fail:
@@ -35,7 +36,7 @@ final class SurfaceFit {
   private final BandIndex cells;
   private final Band band;
   private final Addressing addressing;
-  private final Patch[] patches = new Patch[CACHE_SIZE];
+  private final @Nullable Patch[] patches = new Patch[CACHE_SIZE];
   private final int[] cachedCells = new int[CACHE_SIZE];
   private final int[] offset = new int[3];
   private final double[] mirror = new double[3];
@@ -48,7 +49,6 @@ final class SurfaceFit {
     band = cells.band;
     addressing = cells.tiles.addressing;
     quadric = new Quadric(band.dimensions);
-    Arrays.setAll(patches, n -> new Patch());
   }
 
   /** Call whenever normals or fractions have changed. */
@@ -58,11 +58,16 @@ final class SurfaceFit {
 
   private Patch patch(int cell) {
     int slot = cell % CACHE_SIZE;
+    Patch patch = patches[slot];
+    if (patch == null) {
+      patch = new Patch();
+      patches[slot] = patch;
+    }
     if (cachedCells[slot] != cell) {
       cachedCells[slot] = cell;
-      patches[slot].load(band, cell);
+      patch.load(band, cell);
     }
-    return patches[slot];
+    return patch;
   }
 
   /** (1 - r² / radius²)⁴. */
