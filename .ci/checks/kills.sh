@@ -22,7 +22,7 @@ survives_kills() {
   while [ "$killed" -lt "$kills" ]; do
     : >log
     (go_on "$@") 2>log &
-    until [ -s log ]; do sleep 0.01; done
+    until [ -s log ]; do sleep 0.05; done
     sleep "$(printf '0.%03d' $((RANDOM % 700)))"
     kill -KILL $! 2>/dev/null || :
     status=0

@@ -63,8 +63,9 @@ public final class FolderOutput implements RunObserver, AutoCloseable {
   /** Takes the folder back to the checkpoint that the run was resumed from. */
   public void rewind() {
     int kept = snapshots.times().length;
-    folder.removeEnding();
+    // On a full disk this write fails before anything is removed.
     folder.writeCase(run.source().toToml());
+    folder.removeEnding();
     if (kept > 0) {
       snapshots.writeIndexes();
       historyFile.write(run.history());
