@@ -30,14 +30,15 @@ done
 mkdir unpacked
 tar -xzf "$clone"/cli/target/vvof-*.tar.gz -C unpacked --strip-components 1
 rm -rf "$clone"
+export XDG_CACHE_HOME=$PWD/cache
+# Java 17 stores the classes of a jar only if its path has no space or accent.
+JAVA_OPTS=-Xlog:class+load unpacked/bin/vvof --version >classes
+grep 'vvof.cli.Main source: shared objects' classes
 mv unpacked 'dépaqueté ici'
 ln -s 'dépaqueté ici/bin/vvof' linked
-export XDG_CACHE_HOME=$PWD/cache
 runs_star env LC_ALL=C ./linked
 runs_star env JAVA_HOME="$newest" ./linked
 ./linked --version | grep -E '^vvof [0-9]'
-JAVA_OPTS=-Xlog:class+load ./linked --version >classes
-grep -q 'vvof.cli.Main source: shared objects' classes
 
 cd 'dépaqueté ici'
 [ -f bin/vvof.bat ]
