@@ -20,7 +20,6 @@ final class TomlReader {
 
   private static final int TOP_LINES = 200;
   private static final int MOST_ERRORS = 20;
-  private static final Pattern SILENT_LINE = Pattern.compile("(?s)\\h*+(#.*)?");
   private static final Pattern LINE_IN_MESSAGE = Pattern.compile("(?<=line )\\d{1,9}(?=, column)");
 
   private final String source;
@@ -38,13 +37,9 @@ final class TomlReader {
   }
 
   static Table read(String text, String source) {
-    // tomlj takes minutes over a few thousand lines in a row that say nothing, so it gets none.
-    List<String> lines = text.lines().toList();
-    int[] kept =
-        IntStream.rangeClosed(1, lines.size())
-            .filter(number -> !SILENT_LINE.matcher(lines.get(number - 1)).matches())
-            .toArray();
-    List<String> content = IntStream.of(kept).mapToObj(n -> lines.get(n - 1) + "\n").toList();
+    List<TomlLine> lines = TomlLine.of(text, source);
+    int[] kept = lines.stream().mapToInt(TomlLine::number).toArray();
+    List<String> content = lines.stream().map(line -> line.text() + "\n").toList();
     TomlParseResult toml = parseLines(content, source);
     TomlReader reader = new TomlReader(source, false, kept);
     if (toml.hasErrors()) {
@@ -55,7 +50,7 @@ final class TomlReader {
               .matcher(String.valueOf(error.getMessage()))
               .replaceAll(line -> "" + reader.lineInFile(Integer.parseInt(line.group())));
       throw new InputException(
-          source + ":" + number + ": " + message + hint(lines.get(number - 1)));
+          source + ":" + number + ": " + message + hint(text.lines().toList().get(number - 1)));
     }
     return reader.table(toml, "", source);
   }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,6 +37,16 @@ class CaseFileTest {
     assertThatThrownBy(() -> CaseSource.text("a", padded).load())
         .hasMessageStartingWith("a.toml:20012:")
         .hasMessageContaining("line 20011,");
+  }
+
+  @Test
+  void aVeryLongListIsReadWhole() {
+    String times =
+        IntStream.range(0, 20_000).mapToObj(n -> n + "e-5").collect(Collectors.joining(","));
+    String toml = DISK + "[output]\ntimes = [" + times + "]\n";
+    assertThat(CaseSource.text("a", toml).load().output().times()).hasSize(20_000);
+    assertThatThrownBy(() -> CaseSource.text("a", toml.replace("[0e-5,", "[0,,")).load())
+        .hasMessageStartingWith("a.toml:13:");
   }
 
   @ParameterizedTest
