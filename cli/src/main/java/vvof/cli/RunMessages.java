@@ -131,7 +131,8 @@ final class RunMessages {
     }
     return switch (run.stop().get()) {
       case END -> "Finished";
-      case VANISHED -> "The body vanished";
+      case VANISHED ->
+          run.history().last("volume") > 0 ? "The body filled the box" : "The body vanished";
       case EQUILIBRIUM -> "Came to rest";
       case INTERRUPTED -> "Interrupted";
       case NO_EQUILIBRIUM -> "Found no equilibrium; stopped";
