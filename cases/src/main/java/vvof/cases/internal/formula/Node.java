@@ -6,7 +6,6 @@ sealed interface Node {
   String NAMES = "xyzt";
 
   int SPACE = 0b0111;
-  int TIME = 0b1000;
 
   /** The set of variables that the value depends on. */
   int variables();
