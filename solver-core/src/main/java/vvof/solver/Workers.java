@@ -15,7 +15,10 @@ final class Workers implements AutoCloseable {
   /** Fewer chunks than this cost less than sharing them does. */
   private static final int FEWEST_SHARED_CHUNKS = 8;
 
-  private static final long SPIN_NANOS = 200_000;
+  private static final long SPIN_NANOS = 50_000;
+
+  /** Waking is slow, so an idle thread only yields for as long as a step's serial parts last. */
+  private static final long YIELD_NANOS = 5_000_000;
 
   /** Ints between cursors, to give each a cache line. */
   private static final int PADDING = 32;
@@ -78,10 +81,10 @@ final class Workers implements AutoCloseable {
     work(0);
     open = false;
     for (int spins = 0; busy.get() > 0; spins++) {
-      if (spins < 10_000) {
+      if (spins < 2_000) {
         Thread.onSpinWait();
       } else {
-        LockSupport.parkNanos(20_000);
+        Thread.yield();
       }
     }
     rethrow();
@@ -119,6 +122,8 @@ final class Workers implements AutoCloseable {
         idleSince = System.nanoTime();
       } else if (System.nanoTime() - idleSince < SPIN_NANOS) {
         Thread.onSpinWait();
+      } else if (System.nanoTime() - idleSince < YIELD_NANOS) {
+        Thread.yield();
       } else {
         LockSupport.park();
       }
