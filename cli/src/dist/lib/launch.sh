@@ -20,6 +20,12 @@ case $chosen in
   *-XX:+Use*GC*) ;;
   *) defaults="$defaults -XX:+UseSerialGC -XX:NewRatio=7" ;;
 esac
+# The optimising compiler waits 8 times as long as usual, which leaves it free for the solver's loops.
+case $chosen in
+  *-XX:Tier*) ;;
+  *) defaults="$defaults -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=4800
+    -XX:Tier4CompileThreshold=120000 -XX:Tier4BackEdgeThreshold=320000" ;;
+esac
 case $chosen in
   *MaxRAM*) ;;
   *) defaults="$defaults -XX:MaxRAMPercentage=80" ;;

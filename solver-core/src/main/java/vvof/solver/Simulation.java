@@ -42,7 +42,7 @@ public final class Simulation implements AutoCloseable {
   private Simulation(Builder builder) {
     field = builder.field.copy();
     motion = builder.motion;
-    workers = new Workers(builder.threads);
+    workers = Workers.forSteps(builder.threads);
     stepper = new Stepper(field.tiles, motion, builder.scheme, workers, builder.maxTimeStep);
     rest = motion.mobility > 0 ? new RestWatch(stepper, motion, workers) : null;
     components = stepper.pieces.count();

@@ -15,6 +15,16 @@ final class Workers implements AutoCloseable {
   /** Fewer chunks than this cost less than sharing them does. */
   private static final int FEWEST_SHARED_CHUNKS = 8;
 
+  /**
+   * While the JVM warms up, threads fight over its profile counters and starve its compiler, so a
+   * loop with fewer items than this is slower shared than alone.
+   */
+  private static final int FEWEST_ITEMS_WHILE_COLD = 32_768;
+
+  /** When the warm-up ends. Tests have none, so that their loops are shared. */
+  private static final long WARM_AT_NANOS =
+      System.nanoTime() + 1_000_000 * Long.getLong("vvof.warmUpMillis", 2000);
+
   private static final long SPIN_NANOS = 50_000;
 
   /** Waking is slow, so an idle thread only yields for as long as a step's serial parts last. */
@@ -36,6 +46,7 @@ final class Workers implements AutoCloseable {
   private volatile boolean open;
   private volatile boolean closed;
 
+  private boolean cold;
   private Task task = (worker, from, to) -> {};
   private int first;
   private int end;
@@ -44,13 +55,24 @@ final class Workers implements AutoCloseable {
   private @Nullable Throwable failure;
   private int failedChunk;
 
+  /** For loops of any cost, which are shared from the start. */
   Workers(int threads) {
+    this(threads, false);
+  }
+
+  private Workers(int threads, boolean cold) {
+    this.cold = cold;
     if (threads < 1) {
       throw new IllegalArgumentException("the number of threads must be at least 1");
     }
     this.threads = threads;
     helpers = new Thread[threads];
     cursors = new AtomicIntegerArray(threads * PADDING);
+  }
+
+  /** For the many short loops of time steps. */
+  static Workers forSteps(int threads) {
+    return new Workers(threads, true);
   }
 
   int count() {
@@ -60,7 +82,10 @@ final class Workers implements AutoCloseable {
   /** Runs the task over [first, end) and returns when all of it is done. */
   void run(int first, int end, int chunkSize, Task task) {
     int chunks = (end - first + chunkSize - 1) / chunkSize;
-    if (threads == 1 || chunks < FEWEST_SHARED_CHUNKS || closed) {
+    cold = cold && System.nanoTime() - WARM_AT_NANOS < 0;
+    boolean small =
+        chunks < FEWEST_SHARED_CHUNKS || (cold && end - first < FEWEST_ITEMS_WHILE_COLD);
+    if (threads == 1 || small || closed) {
       for (int from = first; from < end; from += chunkSize) {
         task.run(0, from, Math.min(end, from + chunkSize));
       }
