@@ -85,30 +85,35 @@ public final class WholeRuns {
   }
 
   private static void threads() {
-    printThreadsHeader("The dumbbell at N = 400");
-    threads("explicit", explicit(dumbbell(400)));
-    threads("semi-implicit", dumbbell(400).with("scheme.stepping", "semi-implicit"));
+    print("%nThe gain from a second core on the dumbbell at N = 400: median (least to most)");
+    print("%-14s %20s %20s %12s", "steps", "two threads", "two separate runs", "difference");
+    for (String stepping : List.of("semi-implicit", "explicit")) {
+      SpeedUp gain = SpeedUp.of(dumbbell(400).with("scheme.stepping", stepping));
+      print(
+          "%-14s %20s %20s %12s",
+          stepping, format(gain.threads()), format(gain.separate()), gain.difference());
+    }
+  }
+
+  private static String format(SpeedUp.Spread gain) {
+    return String.format(
+        Locale.ROOT, "%.2f (%.2f to %.2f)", gain.median(), gain.least(), gain.most());
   }
 
   private static void named() {
-    printThreadsHeader("Every named case");
-    NamedCases.names().forEach(name -> threads(name, CaseSource.named(name)));
-  }
-
-  private static void printThreadsHeader(String title) {
     print(
-        "%n%-24s %12s %12s %8s %12s", title, "1 thread, s", "2 threads, s", "ratio", "difference");
-  }
-
-  private static void threads(String label, CaseSource source) {
-    List<Timing> race = Timing.race(new Entry(source, 1), new Entry(source, 2));
-    print(
-        "%-24s %12.3f %12.3f %8.2f %12s",
-        label,
-        race.get(0).seconds(),
-        race.get(1).seconds(),
-        race.get(0).seconds() / race.get(1).seconds(),
-        race.get(0).result().finalField().distanceTo(race.get(1).result().finalField()));
+        "%n%-18s %12s %12s %8s %12s", "case", "1 thread, s", "2 threads, s", "ratio", "difference");
+    for (String name : NamedCases.names()) {
+      CaseSource source = CaseSource.named(name);
+      List<Timing> race = Timing.race(new Entry(source, 1), new Entry(source, 2));
+      print(
+          "%-18s %12.3f %12.3f %8.2f %12s",
+          name,
+          race.get(0).seconds(),
+          race.get(1).seconds(),
+          race.get(0).seconds() / race.get(1).seconds(),
+          race.get(0).result().finalField().distanceTo(race.get(1).result().finalField()));
+    }
   }
 
   private static void stepping() {
