@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * helps the others. A step has a dozen short passes, so idle threads spin briefly before they
  * sleep; the JDK's pools park at once and allocate for every task.
  */
+@SuppressWarnings("ThreadPriorityCheck") // A yield only frees the core; no result depends on it.
 final class Workers implements AutoCloseable {
   /** Fewer chunks than this cost less than sharing them does. */
   private static final int FEWEST_SHARED_CHUNKS = 8;
