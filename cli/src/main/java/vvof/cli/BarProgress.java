@@ -5,8 +5,8 @@ import me.tongfei.progressbar.ConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
-import vvof.cases.internal.run.History;
-import vvof.io.internal.Numbers;
+import vvof.cases.internal.result.History;
+import vvof.io.internal.text.Numbers;
 import vvof.solver.Moment;
 import vvof.solver.Simulation;
 

@@ -6,9 +6,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import vvof.cases.internal.CaseSource;
-import vvof.io.internal.InputException;
-import vvof.io.internal.Numbers;
+import vvof.cases.internal.source.CaseSource;
+import vvof.io.internal.files.InputException;
+import vvof.io.internal.text.Numbers;
 
 /** The options that change a case or how it is solved, shared by the commands that run one. */
 final class CaseOptions {

@@ -20,12 +20,12 @@ import vvof.geometry.Cut;
 import vvof.geometry.Plane;
 import vvof.geometry.StandardCell;
 import vvof.geometry.Vector3;
-import vvof.io.internal.CellFiles;
-import vvof.io.internal.Csv;
-import vvof.io.internal.CutsFile;
-import vvof.io.internal.InputException;
-import vvof.io.internal.Json;
-import vvof.io.internal.Numbers;
+import vvof.io.internal.files.InputException;
+import vvof.io.internal.mesh.CellFiles;
+import vvof.io.internal.table.Csv;
+import vvof.io.internal.table.CutsFile;
+import vvof.io.internal.text.Json;
+import vvof.io.internal.text.Numbers;
 
 @Command(
     name = "cell",

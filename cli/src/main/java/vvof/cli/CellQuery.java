@@ -10,8 +10,8 @@ import vvof.cases.internal.formula.Formula;
 import vvof.geometry.Cell;
 import vvof.geometry.Plane;
 import vvof.geometry.Vector3;
-import vvof.io.internal.InputException;
-import vvof.io.internal.VofVarDef;
+import vvof.io.internal.files.InputException;
+import vvof.io.internal.mesh.VofVarDef;
 
 /** What is asked about a cell: the options, and a vofvardef file's values where they are silent. */
 final class CellQuery {

@@ -9,12 +9,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import vvof.geometry.Cell;
 import vvof.geometry.StandardCell;
-import vvof.io.internal.CellFiles;
-import vvof.io.internal.InputException;
-import vvof.io.internal.OffFile;
-import vvof.io.internal.Spelling;
-import vvof.io.internal.TextInput;
-import vvof.io.internal.VofVarDef;
+import vvof.io.internal.files.InputException;
+import vvof.io.internal.mesh.CellFiles;
+import vvof.io.internal.mesh.OffFile;
+import vvof.io.internal.mesh.VofVarDef;
+import vvof.io.internal.text.Spelling;
+import vvof.io.internal.text.TextInput;
 
 /**
  * The cell that {@code vvof cell} is given.

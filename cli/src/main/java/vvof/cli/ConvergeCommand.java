@@ -10,17 +10,17 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import vvof.cases.internal.Case;
-import vvof.cases.internal.CaseSource;
+import vvof.cases.internal.model.Case;
+import vvof.cases.internal.result.RunResult;
 import vvof.cases.internal.run.CaseRun;
 import vvof.cases.internal.run.RunObserver;
-import vvof.cases.internal.run.RunResult;
+import vvof.cases.internal.source.CaseSource;
 import vvof.cases.internal.study.Convergence;
 import vvof.cases.internal.study.ConvergenceOutput;
 import vvof.cases.internal.study.ConvergenceStudy;
 import vvof.cases.internal.study.Richardson;
-import vvof.io.internal.Numbers;
-import vvof.io.internal.RunFolder;
+import vvof.io.internal.folder.RunFolder;
+import vvof.io.internal.text.Numbers;
 
 @Command(
     name = "converge",

@@ -8,13 +8,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vvof.geometry.internal.mesh.Mesh;
-import vvof.io.internal.Contour;
-import vvof.io.internal.Hdf5File;
-import vvof.io.internal.InputException;
-import vvof.io.internal.Levels;
-import vvof.io.internal.MeshOutput;
-import vvof.io.internal.Numbers;
-import vvof.io.internal.RunFolder;
+import vvof.io.internal.field.Hdf5File;
+import vvof.io.internal.field.Levels;
+import vvof.io.internal.files.InputException;
+import vvof.io.internal.folder.RunFolder;
+import vvof.io.internal.mesh.Contour;
+import vvof.io.internal.mesh.MeshOutput;
+import vvof.io.internal.text.Numbers;
 import vvof.solver.FractionField;
 
 @Command(
@@ -52,7 +52,7 @@ final class ExportCommand extends Subcommand {
     }
     Path snapshot = Files.isDirectory(source) ? lastSnapshot() : source;
     FractionField field = Hdf5File.read(snapshot, Hdf5File.defaultDataset(snapshot), Levels.PLAIN);
-    if (field.grid().dimensions() == 2 && !field.grid().isAxisymmetric()) {
+    if (field.grid().isPlanar()) {
       throw new InputException(snapshot + " is 2D; only a 3D or axisymmetric body has a mesh");
     }
     Mesh mesh = Contour.mesh(field);

@@ -3,7 +3,7 @@ package vvof.cli;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import vvof.io.internal.RunFolder;
+import vvof.io.internal.folder.RunFolder;
 
 /** The options that choose where results go. */
 final class FolderOptions {

@@ -2,8 +2,8 @@ package vvof.cli;
 
 import java.io.PrintWriter;
 import java.util.Locale;
-import vvof.cases.internal.run.History;
-import vvof.io.internal.Numbers;
+import vvof.cases.internal.result.History;
+import vvof.io.internal.text.Numbers;
 import vvof.solver.Moment;
 import vvof.solver.Simulation;
 

@@ -2,7 +2,7 @@ package vvof.cli;
 
 import java.util.List;
 import picocli.CommandLine.Command;
-import vvof.cases.internal.NamedCases;
+import vvof.cases.internal.source.NamedCases;
 
 @Command(name = "list", description = "List the named cases.")
 final class ListCommand extends Subcommand {

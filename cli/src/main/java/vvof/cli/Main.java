@@ -10,9 +10,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
-import vvof.cases.internal.MemoryNeed;
-import vvof.io.internal.InputException;
-import vvof.io.internal.Spelling;
+import vvof.cases.internal.shape.MemoryNeed;
+import vvof.io.internal.files.InputException;
+import vvof.io.internal.text.Spelling;
 
 /** The entry point. Each subcommand is a class of its own, listed here. */
 @Command(

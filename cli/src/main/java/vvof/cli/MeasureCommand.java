@@ -12,11 +12,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import vvof.cases.internal.Case;
-import vvof.cases.internal.CaseSource;
-import vvof.io.internal.Json;
-import vvof.io.internal.Numbers;
-import vvof.io.internal.RunFolder;
+import vvof.cases.internal.model.Case;
+import vvof.cases.internal.source.CaseSource;
+import vvof.io.internal.folder.RunFolder;
+import vvof.io.internal.text.Json;
+import vvof.io.internal.text.Numbers;
 import vvof.solver.FractionField;
 import vvof.solver.Grid;
 import vvof.solver.Measurements;
@@ -89,7 +89,7 @@ final class MeasureCommand extends Subcommand {
 
   private static String table(Simulation still) {
     Grid grid = still.field().grid();
-    boolean planar = grid.dimensions() == 2 && !grid.isAxisymmetric();
+    boolean planar = grid.isPlanar();
     List<Piece> pieces = still.pieces();
     StringBuilder text = new StringBuilder();
     text.append(

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import vvof.cases.internal.Case;
+import vvof.cases.internal.model.Case;
 import vvof.cases.internal.run.CaseRun;
 import vvof.cases.internal.run.RunObserver;
 

@@ -3,10 +3,10 @@ package vvof.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import vvof.cases.internal.Probe;
-import vvof.cases.internal.run.Readings;
-import vvof.cases.internal.run.RunResult;
-import vvof.io.internal.Numbers;
+import vvof.cases.internal.model.Probe;
+import vvof.cases.internal.result.Readings;
+import vvof.cases.internal.result.RunResult;
+import vvof.io.internal.text.Numbers;
 import vvof.solver.Boundary;
 import vvof.solver.Contact;
 

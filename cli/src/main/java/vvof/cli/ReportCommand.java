@@ -6,11 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import vvof.io.internal.InputException;
-import vvof.io.internal.RunFolder;
-import vvof.io.internal.Vtp;
+import vvof.io.internal.files.InputException;
+import vvof.io.internal.folder.RunFolder;
 import vvof.io.internal.report.RunReport;
 import vvof.io.internal.report.StudyReport;
+import vvof.io.internal.vtk.Vtp;
 
 @Command(
     name = "report",

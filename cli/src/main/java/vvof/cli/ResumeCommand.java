@@ -10,11 +10,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import vvof.cases.internal.Case;
+import vvof.cases.internal.model.Case;
+import vvof.cases.internal.output.FolderOutput;
 import vvof.cases.internal.run.CaseRun;
-import vvof.cases.internal.run.FolderOutput;
 import vvof.cases.internal.run.StoredRun;
-import vvof.io.internal.RunFolder;
+import vvof.io.internal.folder.RunFolder;
 
 @Command(
     name = "resume",

@@ -5,11 +5,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import vvof.cases.internal.Case;
-import vvof.cases.internal.CaseSource;
+import vvof.cases.internal.model.Case;
+import vvof.cases.internal.output.FolderOutput;
 import vvof.cases.internal.run.CaseRun;
-import vvof.cases.internal.run.FolderOutput;
-import vvof.io.internal.RunFolder;
+import vvof.cases.internal.source.CaseSource;
+import vvof.io.internal.folder.RunFolder;
 
 @Command(
     name = "run",

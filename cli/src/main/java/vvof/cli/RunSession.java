@@ -6,13 +6,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import picocli.CommandLine.Option;
-import vvof.cases.internal.StoredCase;
+import vvof.cases.internal.output.FolderOutput;
+import vvof.cases.internal.result.RunResult;
+import vvof.cases.internal.result.Summary;
 import vvof.cases.internal.run.CaseRun;
-import vvof.cases.internal.run.FolderOutput;
-import vvof.cases.internal.run.RunResult;
-import vvof.cases.internal.run.Summary;
-import vvof.io.internal.InputException;
-import vvof.io.internal.RunFolder;
+import vvof.cases.internal.source.StoredCase;
+import vvof.io.internal.files.InputException;
+import vvof.io.internal.folder.RunFolder;
 import vvof.solver.Stop;
 
 /** What {@code run} and {@code resume} share: their options, and a run into a folder. */

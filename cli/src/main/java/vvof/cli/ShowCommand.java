@@ -2,7 +2,7 @@ package vvof.cli;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import vvof.cases.internal.NamedCases;
+import vvof.cases.internal.source.NamedCases;
 
 @Command(
     name = "show",

@@ -1,7 +1,7 @@
 package vvof.cli;
 
 import picocli.CommandLine.Option;
-import vvof.io.internal.InputException;
+import vvof.io.internal.files.InputException;
 
 /** The {@code --threads} option. */
 final class ThreadsOption {

@@ -8,13 +8,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import vvof.cases.internal.CaseSource;
-import vvof.cases.internal.NamedCases;
-import vvof.cases.internal.Reference;
-import vvof.cases.internal.run.Comparison;
+import vvof.cases.internal.model.Reference;
+import vvof.cases.internal.result.Comparison;
+import vvof.cases.internal.source.CaseSource;
+import vvof.cases.internal.source.NamedCases;
 import vvof.cases.internal.study.Validation;
 import vvof.cases.internal.study.Validation.Outcome;
-import vvof.io.internal.Numbers;
+import vvof.io.internal.text.Numbers;
 
 @Command(
     name = "validate",

@@ -12,12 +12,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import vvof.cases.internal.CaseSource;
+import vvof.cases.internal.output.FolderOutput;
+import vvof.cases.internal.result.History;
 import vvof.cases.internal.run.CaseRun;
-import vvof.cases.internal.run.FolderOutput;
-import vvof.cases.internal.run.History;
 import vvof.cases.internal.run.RunObserver;
-import vvof.io.internal.RunFolder;
+import vvof.cases.internal.source.CaseSource;
+import vvof.io.internal.folder.RunFolder;
 import vvof.solver.Moment;
 import vvof.solver.Simulation;
 

@@ -24,18 +24,18 @@ import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import javax.imageio.ImageIO;
-import vvof.cases.internal.Case;
-import vvof.cases.internal.CaseSource;
-import vvof.cases.internal.NamedCases;
 import vvof.cases.internal.formula.Formula;
+import vvof.cases.internal.model.Case;
 import vvof.cases.internal.run.CaseRun;
+import vvof.cases.internal.source.CaseSource;
+import vvof.cases.internal.source.NamedCases;
 import vvof.io.Snapshots;
-import vvof.io.internal.Checkpoint;
-import vvof.io.internal.InputException;
-import vvof.io.internal.LatticeCsv;
-import vvof.io.internal.MeshFile;
-import vvof.io.internal.MeshOutput;
-import vvof.io.internal.TextInput;
+import vvof.io.internal.files.InputException;
+import vvof.io.internal.folder.Checkpoint;
+import vvof.io.internal.mesh.MeshFile;
+import vvof.io.internal.mesh.MeshOutput;
+import vvof.io.internal.table.LatticeCsv;
+import vvof.io.internal.text.TextInput;
 import vvof.solver.FractionField;
 
 /**

@@ -18,9 +18,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import vvof.cases.internal.CaseSource;
+import vvof.cases.internal.source.CaseSource;
 import vvof.io.Snapshots;
-import vvof.io.internal.RunFolder;
+import vvof.io.internal.folder.RunFolder;
 import vvof.solver.Moment;
 
 class ResumeTest {

@@ -18,13 +18,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import vvof.cases.internal.CaseSource;
-import vvof.io.internal.CutsFile;
-import vvof.io.internal.InputException;
-import vvof.io.internal.LatticeCsv;
-import vvof.io.internal.MeshFile;
-import vvof.io.internal.TextInput;
-import vvof.io.internal.VofVarDef;
+import vvof.cases.internal.source.CaseSource;
+import vvof.io.internal.files.InputException;
+import vvof.io.internal.mesh.MeshFile;
+import vvof.io.internal.mesh.VofVarDef;
+import vvof.io.internal.table.CutsFile;
+import vvof.io.internal.table.LatticeCsv;
+import vvof.io.internal.text.TextInput;
 
 /** Each text format, saved in each ordinary way, gives its exact value. */
 class TextVariantsTest {

@@ -5,11 +5,13 @@ import io.jhdf.WritableHdfFile;
 import io.jhdf.exceptions.HdfException;
 import java.io.IOException;
 import java.nio.file.Path;
-import vvof.io.internal.GridAttributes;
-import vvof.io.internal.Hdf5File;
-import vvof.io.internal.Levels;
-import vvof.io.internal.RunFolder;
-import vvof.io.internal.WholeFile;
+import vvof.io.internal.field.FieldChunks;
+import vvof.io.internal.field.GridAttributes;
+import vvof.io.internal.field.Hdf5File;
+import vvof.io.internal.field.Levels;
+import vvof.io.internal.field.StreamedDataset;
+import vvof.io.internal.files.WholeFile;
+import vvof.io.internal.folder.RunFolder;
 import vvof.solver.FractionField;
 import vvof.solver.Grid;
 

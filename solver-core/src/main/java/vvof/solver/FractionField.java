@@ -9,6 +9,9 @@ import vvof.geometry.Shape;
  * memory. A block is given by its first cell (i, j, k) and its size (ni, nj, nk).
  */
 public final class FractionField {
+  /** Cells along the edge of a tile. Blocks aligned to it are the cheapest to read and to set. */
+  public static final int TILE_EDGE = Addressing.TILE;
+
   final Tiles tiles;
 
   FractionField(Tiles tiles) {
@@ -118,7 +121,7 @@ public final class FractionField {
     return (index / Addressing.TILE + 1) * Addressing.TILE;
   }
 
-  /** Fills a field block by block. Memory stays small if blocks are aligned to 8 cells. */
+  /** Fills a field block by block. Memory stays small if blocks are aligned to the tiles. */
   public static final class Builder {
     private final Tiles tiles;
 

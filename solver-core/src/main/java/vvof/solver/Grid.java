@@ -111,6 +111,11 @@ public final class Grid {
     return axisymmetric;
   }
 
+  /** Whether this is a 2D grid without an axis, so that volumes are areas and areas are lengths. */
+  public boolean isPlanar() {
+    return dimensions == 2 && !axisymmetric;
+  }
+
   /** The boundary that a cell face, numbered 2 axis + (0 or 1), looks towards. */
   Boundary boundary(int face) {
     return boundaries[face];

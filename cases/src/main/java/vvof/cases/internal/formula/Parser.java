@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import vvof.io.internal.Spelling;
+import vvof.io.internal.text.Spelling;
 
 /**
  * Reads a formula by recursive descent.

@@ -6,8 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import vvof.cases.internal.Case;
-import vvof.io.internal.InputException;
+import vvof.cases.internal.model.Case;
+import vvof.cases.internal.result.History;
+import vvof.cases.internal.result.Readings;
+import vvof.cases.internal.result.RunResult;
+import vvof.io.internal.files.InputException;
 import vvof.solver.FractionField;
 import vvof.solver.Moment;
 import vvof.solver.NumericalException;
@@ -121,17 +124,17 @@ public final class CaseRun implements AutoCloseable {
     return simulation;
   }
 
-  History history() {
+  public History history() {
     return history;
   }
 
   /** The state that the run began with. */
-  RunState earlier() {
+  public RunState earlier() {
     return earlier;
   }
 
   /** A copy of the present state, named as {@link RunState} says. */
-  Map<String, double[]> state() {
+  public Map<String, double[]> state() {
     Map<String, double[]> state = new TreeMap<>();
     simulation.state().forEach((name, values) -> state.put(RunState.SOLVER + name, values));
     history.byColumn().forEach((name, values) -> state.put(RunState.HISTORY + name, values));

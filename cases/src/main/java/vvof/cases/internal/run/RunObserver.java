@@ -1,5 +1,7 @@
 package vvof.cases.internal.run;
 
+import vvof.cases.internal.result.History;
+import vvof.cases.internal.result.RunResult;
 import vvof.solver.Moment;
 import vvof.solver.Simulation;
 

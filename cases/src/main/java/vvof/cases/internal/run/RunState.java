@@ -3,14 +3,14 @@ package vvof.cases.internal.run;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import vvof.io.internal.Checkpoint;
+import vvof.io.internal.folder.Checkpoint;
 
 /**
  * The names under which a checkpoint holds the state of a run, beside its case and its field.
  * Stored runs have these names. A checkpoint of the start has no arrays at all.
  */
-record RunState(Checkpoint checkpoint) {
-  static final RunState START = new RunState(new Checkpoint(Map.of(), Map.of()));
+public record RunState(Checkpoint checkpoint) {
+  public static final RunState START = new RunState(new Checkpoint(Map.of(), Map.of()));
 
   /** Begins the names of the solver's arrays, whatever those are. */
   static final String SOLVER = "solver.";
@@ -21,13 +21,13 @@ record RunState(Checkpoint checkpoint) {
   /** Total and stepping. */
   static final String SECONDS = "seconds";
 
-  static final String SNAPSHOT_TIMES = "snapshots.times";
+  public static final String SNAPSHOT_TIMES = "snapshots.times";
 
   /** The step of the last frame, and the number of the history's rows then. */
-  static final String LAST_FRAME = "frames.last";
+  public static final String LAST_FRAME = "frames.last";
 
   /** A text: why there is no equilibrium. */
-  static final String STOP_REASON = "stop_reason";
+  public static final String STOP_REASON = "stop_reason";
 
   /** The arrays whose names have a prefix, without it. */
   Map<String, double[]> group(String prefix) {
@@ -44,12 +44,12 @@ record RunState(Checkpoint checkpoint) {
   }
 
   /** Empty if there is none. */
-  double[] array(String name) {
+  public double[] array(String name) {
     return checkpoint.arrays().getOrDefault(name, new double[0]);
   }
 
   /** 0 if there is none. */
-  double number(String name, int index) {
+  public double number(String name, int index) {
     return index < array(name).length ? array(name)[index] : 0;
   }
 

@@ -9,15 +9,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import vvof.cases.internal.Case;
-import vvof.cases.internal.MemoryNeed;
-import vvof.cases.internal.StoredCase;
+import vvof.cases.internal.model.Case;
+import vvof.cases.internal.shape.MemoryNeed;
+import vvof.cases.internal.source.StoredCase;
 import vvof.io.Snapshots;
-import vvof.io.internal.Checkpoint;
-import vvof.io.internal.InputException;
-import vvof.io.internal.Numbers;
-import vvof.io.internal.RunFolder;
-import vvof.io.internal.TextInput;
+import vvof.io.internal.files.InputException;
+import vvof.io.internal.folder.Checkpoint;
+import vvof.io.internal.folder.RunFolder;
+import vvof.io.internal.text.Numbers;
+import vvof.io.internal.text.TextInput;
 import vvof.solver.FractionField;
 
 /** A run as the newest sound checkpoint of its folder has it. Opening it changes no file. */

@@ -1,4 +1,4 @@
-/** Runs a case, in memory or into a folder, and compares the result with its reference. */
+/** Running and resuming a case. */
 @NullMarked
 package vvof.cases.internal.run;
 

@@ -3,9 +3,9 @@ package vvof.cases.internal.study;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import vvof.io.internal.Csv;
-import vvof.io.internal.Json;
-import vvof.io.internal.RunFolder;
+import vvof.io.internal.folder.RunFolder;
+import vvof.io.internal.table.Csv;
+import vvof.io.internal.text.Json;
 
 /**
  * The result of a convergence study. A number that cannot be known is NaN.

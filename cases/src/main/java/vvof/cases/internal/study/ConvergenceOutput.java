@@ -1,11 +1,11 @@
 package vvof.cases.internal.study;
 
 import java.util.List;
-import vvof.cases.internal.Case;
-import vvof.cases.internal.run.FrameWriter;
+import vvof.cases.internal.model.Case;
+import vvof.cases.internal.output.FrameWriter;
 import vvof.cases.internal.run.RunObserver;
-import vvof.io.internal.RunFolder;
-import vvof.io.internal.WholeFile;
+import vvof.io.internal.files.WholeFile;
+import vvof.io.internal.folder.RunFolder;
 import vvof.io.internal.report.StudyReport;
 
 /** Everything that a convergence study writes to its folder. */

@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import vvof.cases.internal.Case;
-import vvof.cases.internal.CaseSource;
-import vvof.cases.internal.Reference;
-import vvof.cases.internal.run.Columns;
-import vvof.cases.internal.run.Comparison;
-import vvof.cases.internal.run.Quantities;
-import vvof.cases.internal.run.RunResult;
+import vvof.cases.internal.model.Case;
+import vvof.cases.internal.model.Reference;
+import vvof.cases.internal.result.Columns;
+import vvof.cases.internal.result.Comparison;
+import vvof.cases.internal.result.Quantities;
+import vvof.cases.internal.result.RunResult;
+import vvof.cases.internal.source.CaseSource;
 import vvof.cases.internal.study.Convergence.Level;
-import vvof.io.internal.InputException;
-import vvof.io.internal.Spelling;
+import vvof.io.internal.files.InputException;
+import vvof.io.internal.text.Spelling;
 import vvof.solver.Grid;
 
 /** One case on several grids: it checks the request, and turns the runs into errors and orders. */

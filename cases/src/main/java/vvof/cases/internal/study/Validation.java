@@ -5,16 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import vvof.cases.internal.Case;
-import vvof.cases.internal.CaseSource;
-import vvof.cases.internal.Variant;
+import vvof.cases.internal.model.Case;
+import vvof.cases.internal.result.Comparison;
+import vvof.cases.internal.result.RunResult;
+import vvof.cases.internal.result.Summary;
 import vvof.cases.internal.run.CaseRun;
-import vvof.cases.internal.run.Comparison;
-import vvof.cases.internal.run.RunResult;
-import vvof.cases.internal.run.Summary;
-import vvof.io.internal.InputException;
-import vvof.io.internal.Json;
-import vvof.io.internal.RunFolder;
+import vvof.cases.internal.source.CaseSource;
+import vvof.cases.internal.source.Variant;
+import vvof.io.internal.files.InputException;
+import vvof.io.internal.folder.RunFolder;
+import vvof.io.internal.text.Json;
 
 /** One run of a validation: a case, or a variant that its reference file lists. */
 public record Validation(String label, Case source) {

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import vvof.cases.internal.CaseSource;
+import vvof.cases.internal.result.Comparison;
+import vvof.cases.internal.result.RunResult;
+import vvof.cases.internal.source.CaseSource;
 
 class CaseRunTest {
   private static RunResult run(CaseSource source) {

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.junit.jupiter.api.Test;
-import vvof.cases.internal.CaseSource;
+import vvof.cases.internal.result.History;
+import vvof.cases.internal.result.RunResult;
+import vvof.cases.internal.source.CaseSource;
 
 /** Each key reaches the solver with the meaning that the manual gives it. */
 class MotionKeysTest {

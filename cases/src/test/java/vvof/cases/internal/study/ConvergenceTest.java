@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import vvof.cases.internal.CaseSource;
+import vvof.cases.internal.source.CaseSource;
 import vvof.cases.internal.study.Convergence.Level;
 import vvof.solver.FractionField;
 
@@ -42,7 +42,7 @@ class ConvergenceTest {
   }
 
   @ParameterizedTest
-  @MethodSource("vvof.cases.internal.NamedCases#names")
+  @MethodSource("vvof.cases.internal.source.NamedCases#names")
   void everyVariantOfANamedCaseLoadsWithAnswers(String name) {
     CaseSource source = CaseSource.named(name);
     assertThat(Validation.of(source, /* full= */ true)).hasSize(1 + source.variants().size());

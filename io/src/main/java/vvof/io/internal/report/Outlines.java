@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import vvof.io.internal.Contour;
+import vvof.io.internal.mesh.Contour;
 import vvof.solver.FractionField;
 import vvof.solver.Grid;
 

@@ -9,10 +9,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import vvof.io.internal.Numbers;
-import vvof.io.internal.RunFolder;
-import vvof.io.internal.TextInput;
-import vvof.io.internal.WholeFile;
+import vvof.io.internal.files.WholeFile;
+import vvof.io.internal.folder.RunFolder;
+import vvof.io.internal.text.Numbers;
+import vvof.io.internal.text.TextInput;
 
 /** One HTML file that loads nothing else. Whatever it is given as text is escaped. */
 final class Page {

@@ -16,8 +16,8 @@ import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import vvof.io.internal.Numbers;
-import vvof.io.internal.WholeFile;
+import vvof.io.internal.files.WholeFile;
+import vvof.io.internal.text.Numbers;
 
 /** The PNG of a run's last state. In 2D, earlier outlines lie behind it. */
 final class Picture {

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import vvof.io.internal.RunFolder;
-import vvof.io.internal.WriteQueue;
+import vvof.io.internal.files.WriteQueue;
+import vvof.io.internal.folder.RunFolder;
 
 /** Writes a run's {@code report.html} and {@code picture.png} from what its folder holds. */
 public final class RunReport {

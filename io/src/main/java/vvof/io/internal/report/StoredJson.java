@@ -6,9 +6,9 @@ import com.google.gson.JsonParser;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
-import vvof.io.internal.InputException;
-import vvof.io.internal.RunFolder;
-import vvof.io.internal.TextInput;
+import vvof.io.internal.files.InputException;
+import vvof.io.internal.folder.RunFolder;
+import vvof.io.internal.text.TextInput;
 
 /** Reads back a JSON file that vvof wrote, and names the file if it is no longer that. */
 final class StoredJson {

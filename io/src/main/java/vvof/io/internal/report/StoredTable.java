@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import vvof.io.internal.InputException;
-import vvof.io.internal.TextInput;
+import vvof.io.internal.files.InputException;
+import vvof.io.internal.text.TextInput;
 
 /** The columns of a CSV file of numbers that vvof wrote. An absent file has none. */
 final class StoredTable {

@@ -5,8 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import vvof.io.internal.RunFolder;
-import vvof.io.internal.WholeFile;
+import vvof.io.internal.files.WholeFile;
+import vvof.io.internal.folder.RunFolder;
 
 /** Writes a convergence study's {@code report.html} and {@code convergence.svg} from its folder. */
 public final class StudyReport {

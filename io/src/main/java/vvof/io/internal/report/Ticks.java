@@ -2,7 +2,7 @@ package vvof.io.internal.report;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import vvof.io.internal.Numbers;
+import vvof.io.internal.text.Numbers;
 
 /** Round values for the marks on an axis. */
 final class Ticks {

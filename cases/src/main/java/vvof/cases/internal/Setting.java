@@ -1,9 +1,0 @@
-package vvof.cases.internal;
-
-/**
- * A value of a case file: a number, boolean, string, list or {@link Table}.
- *
- * @param origin where it came from: a file and line, or a command-line option
- * @param overridden whether it came from the command line
- */
-record Setting(Object value, String origin, boolean overridden) {}

@@ -1,8 +1,0 @@
-package vvof.cases.internal;
-
-/**
- * A case with some keys changed, as its reference file lists for validation.
- *
- * @param slow whether only a full validation runs it
- */
-public record Variant(String name, boolean slow, CaseSource source) {}

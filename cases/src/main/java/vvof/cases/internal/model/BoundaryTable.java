@@ -1,0 +1,88 @@
+package vvof.cases.internal.model;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import vvof.cases.internal.toml.Setting;
+import vvof.cases.internal.toml.Table;
+import vvof.solver.Boundary;
+import vvof.solver.Grid;
+import vvof.solver.Side;
+
+/**
+ * Reads {@code [boundary]}. An end's own key, such as {@code xmin}, wins over its axis's, and the
+ * command line wins over the file.
+ */
+final class BoundaryTable {
+  private static final List<String> KINDS = List.of("wall", "periodic");
+  private static final double RIGHT_ANGLE = 90;
+
+  private BoundaryTable() {}
+
+  static Grid read(Table table, Grid walled) {
+    List<String> axes = List.of("x", "y", "z").subList(0, walled.dimensions());
+    table.allowOnly(
+        axes.stream().flatMap(axis -> Stream.of(axis, axis + "min", axis + "max")).toList());
+    Grid grid = walled;
+    for (String axis : axes) {
+      String low = keyOf(table, axis, "min");
+      String high = keyOf(table, axis, "max");
+      grid = withEnd(grid, axis + "min", table, low);
+      grid = withEnd(grid, axis + "max", table, high);
+      if (isPeriodic(table, low) != isPeriodic(table, high)) {
+        throw table.error(
+            isPeriodic(table, low) ? low : high,
+            "is periodic, so the other end must be too: write " + axis + " = \"periodic\" alone");
+      }
+    }
+    return grid;
+  }
+
+  private static String keyOf(Table table, String axis, String end) {
+    Setting both = table.setting(axis);
+    Setting own = table.setting(axis + end);
+    return both != null && (own == null || (both.overridden() && !own.overridden()))
+        ? axis
+        : axis + end;
+  }
+
+  private static Grid withEnd(Grid grid, String side, Table table, String key) {
+    Boundary boundary = boundary(table, key);
+    return table.checked(
+        () -> grid.withBoundary(Side.valueOf(side.toUpperCase(Locale.ROOT)), boundary));
+  }
+
+  private static Boundary boundary(Table table, String key) {
+    if (table.has(key) && table.required(key) instanceof Table) {
+      return solid(table.table(key));
+    }
+    if (table.has(key) && table.required(key) instanceof Number) {
+      throw table.error(key, "must name its angle, as in { contact_angle = 70 }");
+    }
+    return table.choice(key, KINDS, "wall").equals("periodic")
+        ? Boundary.periodic()
+        : Boundary.wall();
+  }
+
+  private static Boundary solid(Table wall) {
+    wall.allowOnly("contact_angle", "pinned", "hold_angle");
+    if (!wall.flag("pinned", false)) {
+      if (wall.has("hold_angle")) {
+        throw wall.error("hold_angle", "needs pinned = true; a sliding line takes contact_angle");
+      }
+      double angle = wall.number("contact_angle", RIGHT_ANGLE);
+      return wall.checked(() -> Boundary.contactAngle(angle));
+    }
+    if (wall.has("contact_angle")) {
+      throw wall.error(
+          "contact_angle", "is for a sliding line; a pinned one may have a hold_angle instead");
+    }
+    return wall.has("hold_angle")
+        ? wall.checked(() -> Boundary.pinnedHolding(wall.number("hold_angle")))
+        : Boundary.pinned();
+  }
+
+  private static boolean isPeriodic(Table table, String key) {
+    return table.is(key, "periodic");
+  }
+}

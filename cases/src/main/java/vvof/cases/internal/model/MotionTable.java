@@ -1,0 +1,110 @@
+package vvof.cases.internal.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import vvof.cases.internal.formula.Formula;
+import vvof.cases.internal.toml.Table;
+import vvof.cases.internal.toml.TomlWriter;
+import vvof.solver.Capillary;
+import vvof.solver.Conservation;
+import vvof.solver.Flow;
+import vvof.solver.Grid;
+import vvof.solver.Motion;
+import vvof.solver.NormalSpeed;
+import vvof.solver.SpaceTimeFunction;
+
+/** Reads {@code [motion]}. */
+final class MotionTable {
+  private static final String CONSERVE = "conserve_volume";
+  private static final String VELOCITY = "velocity";
+  private static final String STREAM_FUNCTION = "stream_function";
+  private static final String VECTOR_POTENTIAL = "vector_potential";
+  private static final List<String> KEYS =
+      List.of("curvature", "speed", CONSERVE, VELOCITY, STREAM_FUNCTION, VECTOR_POTENTIAL);
+
+  private MotionTable() {}
+
+  static Motion read(Table table, Grid grid, Optional<? extends NormalSpeed> bubble) {
+    table.allowOnly(KEYS);
+    String variables = grid.dimensions() == 2 ? "xyt" : "xyzt";
+    Motion motion = Motion.none().withCurvature(table.nonNegative("curvature", 0));
+    Formula speed =
+        table.has("speed")
+            ? table.formula("speed", variables)
+            : Formula.constant(table.number("speed", 0));
+    if (!speed.isZero()) {
+      motion = motion.withSpeed(NormalSpeed.of(speed));
+    }
+    Conservation conservation = conservation(table, false);
+    motion = motion.withConservation(conservation);
+    if (bubble.isPresent()) {
+      if (!speed.isZero() || conservation != Conservation.NONE) {
+        throw table.error(
+            speed.isZero() ? CONSERVE : "speed", "cannot go with [bubble], which sets the speed");
+      }
+      motion = motion.withSpeed(bubble.get());
+    }
+    return flow(table, grid, variables).map(motion::withFlow).orElse(motion);
+  }
+
+  /** The motion of a case with {@code [capillary]}, which leaves only one choice to this table. */
+  static Motion descending(Table table, Capillary forces) {
+    table.allowOnly(KEYS);
+    for (String key : KEYS) {
+      if (table.has(key) && !key.equals(CONSERVE)) {
+        throw table.error(key, "cannot go with [capillary], which sets the motion");
+      }
+    }
+    Conservation conservation = conservation(table, true);
+    if (conservation == Conservation.NONE) {
+      throw table.error(
+          CONSERVE, "cannot be false with [capillary]; a hold_angle frees the volume");
+    }
+    return Motion.capillary(forces).withConservation(conservation);
+  }
+
+  private static Conservation conservation(Table table, boolean fallback) {
+    Object value = table.use(CONSERVE, table.has(CONSERVE) ? table.required(CONSERVE) : fallback);
+    if (value instanceof Boolean total) {
+      return total ? Conservation.TOTAL : Conservation.NONE;
+    }
+    if (!table.is(CONSERVE, "each")) {
+      throw table.error(
+          CONSERVE, "must be true, false or \"each\", not " + TomlWriter.value(value));
+    }
+    return Conservation.EACH;
+  }
+
+  private static Optional<Flow> flow(Table table, Grid grid, String variables) {
+    List<String> given =
+        Stream.of(VELOCITY, STREAM_FUNCTION, VECTOR_POTENTIAL).filter(table::has).toList();
+    if (given.isEmpty()) {
+      return Optional.empty();
+    }
+    String key = given.get(0);
+    if (given.size() > 1) {
+      throw table.error(key, "and " + given.get(1) + " each give the whole flow; keep one of them");
+    }
+    boolean flat = grid.dimensions() == 2;
+    if (key.equals(flat ? VECTOR_POTENTIAL : STREAM_FUNCTION)) {
+      throw table.error(
+          key,
+          "does not fit a %dD grid; use %s"
+              .formatted(grid.dimensions(), flat ? STREAM_FUNCTION : VECTOR_POTENTIAL));
+    }
+    List<Formula> parts =
+        key.equals(STREAM_FUNCTION)
+            ? List.of(table.formula(key, variables))
+            : table.formulas(key, variables, grid.dimensions());
+    if (parts.stream().allMatch(Formula::isZero)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        switch (key) {
+          case STREAM_FUNCTION -> Flow.streamFunction(parts.get(0));
+          case VECTOR_POTENTIAL -> Flow.vectorPotential(parts.get(0), parts.get(1), parts.get(2));
+          default -> Flow.velocity(parts.toArray(SpaceTimeFunction[]::new));
+        });
+  }
+}

@@ -1,0 +1,171 @@
+package vvof.cases.internal.result;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import vvof.cases.internal.model.Case;
+import vvof.cases.internal.model.Probe;
+import vvof.geometry.Vector3;
+import vvof.solver.Boundary;
+import vvof.solver.Contact;
+import vvof.solver.Energy;
+import vvof.solver.Grid;
+import vvof.solver.Measurements;
+import vvof.solver.NumericalException;
+import vvof.solver.RayleighPlesset;
+import vvof.solver.Side;
+import vvof.solver.Simulation;
+
+/** The columns of a case's history. Scripts rely on the order of those that every case has. */
+public final class Columns {
+  /** What a row is read from. */
+  static final class Sample {
+    private final Simulation simulation;
+    private final Measurements measured;
+    private final double initialVolume;
+    private @Nullable List<Contact> contacts;
+
+    Sample(Simulation simulation, Measurements measured, double initialVolume) {
+      this.simulation = simulation;
+      this.measured = measured;
+      this.initialVolume = initialVolume;
+    }
+
+    private DoubleSummaryStatistics overContacts(Side side, ToDoubleFunction<Contact> value) {
+      if (contacts == null) {
+        contacts = simulation.contacts();
+      }
+      return contacts.stream()
+          .filter(contact -> contact.side() == side)
+          .mapToDouble(value)
+          .summaryStatistics();
+    }
+  }
+
+  record Column(String name, ToDoubleFunction<Sample> value) {}
+
+  private static final List<Column> COMMON =
+      List.of(
+          new Column("step", now -> (double) now.simulation.steps()),
+          new Column("time", now -> now.simulation.time()),
+          new Column("volume", now -> now.measured.volume()),
+          new Column("area", now -> now.measured.area()),
+          new Column("components", now -> now.measured.components()),
+          new Column("mean_curvature", now -> now.measured.meanCurvature()),
+          new Column("removed_volume", now -> now.simulation.statistics().removedVolume()));
+
+  private static final List<Column> CAPILLARY =
+      List.of(
+          new Column("pressure", now -> now.measured.pressure().orElseThrow()),
+          energy("energy", Energy::total),
+          energy("surface_energy", Energy::surface),
+          energy("wall_energy", Energy::wall),
+          energy("gravity_energy", Energy::gravity),
+          energy("pressure_energy", Energy::pressure));
+
+  private static final List<ToDoubleFunction<Contact>> COORDINATES =
+      List.of(at -> at.position().x(), at -> at.position().y(), at -> at.position().z());
+
+  private Columns() {}
+
+  public static List<String> names(Case source) {
+    return of(source).stream().map(Column::name).toList();
+  }
+
+  static List<Column> of(Case source) {
+    List<Column> columns = new ArrayList<>(COMMON);
+    columns.add(
+        isPlanar(source.grid())
+            ? new Column("circularity", now -> circularity(now.measured))
+            : new Column("sphericity", now -> sphericity(now.measured)));
+    source.bubble().ifPresent(bubble -> columns.addAll(radii(bubble)));
+    if (source.isCapillary()) {
+      columns.addAll(CAPILLARY);
+    }
+    Grid grid = source.grid();
+    for (Side side : Side.values()) {
+      Boundary boundary = grid.boundary(side);
+      if (boundary.isPinned() || boundary.angle().isPresent()) {
+        columns.addAll(contact(grid, side));
+      }
+    }
+    source
+        .probes()
+        .forEach(probe -> columns.add(new Column(probe.column(), now -> distance(probe, now))));
+    return columns;
+  }
+
+  private static Column energy(String name, ToDoubleFunction<Energy> part) {
+    return new Column(name, now -> part.applyAsDouble(now.measured.energy().orElseThrow()));
+  }
+
+  /** The angle, the coordinates along the wall, and the radius. NaN while there is no contact. */
+  private static List<Column> contact(Grid grid, Side side) {
+    List<Column> columns = new ArrayList<>(List.of(mean(side, "angle", Contact::angle)));
+    for (int axis = 0; axis < grid.dimensions(); axis++) {
+      if (axis != side.axis()) {
+        columns.add(mean(side, "xyz".substring(axis, axis + 1), COORDINATES.get(axis)));
+      }
+    }
+    if (!isPlanar(grid)) {
+      columns.add(mean(side, "radius", Contact::radius));
+      return columns;
+    }
+    ToDoubleFunction<Contact> along = COORDINATES.get(1 - side.axis());
+    columns.add(
+        new Column(side.label() + "_radius", now -> halfRange(now.overContacts(side, along))));
+    return columns;
+  }
+
+  private static double halfRange(DoubleSummaryStatistics values) {
+    return values.getCount() > 0 ? 0.5 * (values.getMax() - values.getMin()) : Double.NaN;
+  }
+
+  private static Column mean(Side side, String name, ToDoubleFunction<Contact> value) {
+    return new Column(
+        side.label() + "_" + name,
+        now -> {
+          DoubleSummaryStatistics values = now.overContacts(side, value);
+          return values.getCount() > 0 ? values.getAverage() : Double.NaN;
+        });
+  }
+
+  /** From the probe's start to its first crossing. */
+  private static double distance(Probe probe, Sample now) {
+    List<Vector3> crossings = now.simulation.crossings(probe.from(), probe.to());
+    return crossings.isEmpty() ? Double.NaN : crossings.get(0).minus(probe.from()).length();
+  }
+
+  public static boolean isPlanar(Grid grid) {
+    return grid.isPlanar();
+  }
+
+  /** P² / (4π A): 1 for a disk, and more for any other closed curve. */
+  private static double circularity(Measurements body) {
+    return body.area() * body.area() / (4 * Math.PI * body.volume());
+  }
+
+  /** The area of the ball of equal volume over the body's: 1 for a ball, and less otherwise. */
+  private static double sphericity(Measurements body) {
+    return Math.cbrt(36 * Math.PI * body.volume() * body.volume()) / body.area();
+  }
+
+  /** Scaling by the first volume also suits a bubble that mirror walls cut in half. */
+  private static List<Column> radii(RayleighPlesset bubble) {
+    double first = bubble.radius(0);
+    return List.of(
+        new Column("radius", now -> first * Math.cbrt(now.measured.volume() / now.initialVolume)),
+        new Column("ode_radius", now -> radiusIfKnown(bubble, now.simulation.time())));
+  }
+
+  /** The last row of a run that its equation ended must still be written. */
+  private static double radiusIfKnown(RayleighPlesset bubble, double time) {
+    try {
+      return bubble.radius(time);
+    } catch (NumericalException e) {
+      return Double.NaN;
+    }
+  }
+}

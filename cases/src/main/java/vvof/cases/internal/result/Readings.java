@@ -1,0 +1,80 @@
+package vvof.cases.internal.result;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import vvof.cases.internal.model.Case;
+import vvof.cases.internal.model.Probe;
+import vvof.geometry.Vector3;
+import vvof.solver.Contact;
+import vvof.solver.Simulation;
+
+/**
+ * Where the last surface meets the walls and the probes.
+ *
+ * @param crossings for each probe of the case, in order along it
+ */
+public record Readings(List<Contact> contacts, List<List<Vector3>> crossings) {
+
+  public static Readings of(Case source, Simulation simulation) {
+    return new Readings(
+        simulation.contacts(),
+        source.probes().stream()
+            .map(probe -> simulation.crossings(probe.from(), probe.to()))
+            .toList());
+  }
+
+  /** The summary's keys. A run that did not succeed has no result to read, only its history. */
+  static Map<String, Object> summarize(RunResult run) {
+    Map<String, Object> keys = new LinkedHashMap<>();
+    History history = run.history();
+    if (run.source().isCapillary()) {
+      keys.put("pressure", run.succeeded() ? history.last("pressure") : Double.NaN);
+    }
+    if (!run.succeeded()) {
+      return keys;
+    }
+    if (run.source().isCapillary()) {
+      Map<String, Object> energy = new LinkedHashMap<>();
+      energy.put("total", history.last("energy"));
+      for (String part : List.of("surface", "wall", "gravity", "pressure")) {
+        energy.put(part, history.last(part + "_energy"));
+      }
+      keys.put("energy", energy);
+    }
+    keys.put(
+        "contacts", run.readings().contacts.stream().map(contact -> entry(run, contact)).toList());
+    keys.put(
+        "probes",
+        IntStream.range(0, run.source().probes().size()).mapToObj(n -> probe(run, n)).toList());
+    return keys;
+  }
+
+  private static Map<String, Object> entry(RunResult run, Contact contact) {
+    Map<String, Object> entry = new LinkedHashMap<>();
+    entry.put("side", contact.side().label());
+    entry.put("angle", contact.angle());
+    entry.put("position", coordinates(run, contact.position()));
+    if (!Columns.isPlanar(run.source().grid())) {
+      entry.put("radius", contact.radius());
+    }
+    return entry;
+  }
+
+  private static Map<String, Object> probe(RunResult run, int index) {
+    Probe probe = run.source().probes().get(index);
+    Map<String, Object> entry = new LinkedHashMap<>();
+    entry.put("name", probe.name());
+    entry.put("distance", run.history().last(probe.column()));
+    entry.put(
+        "crossings",
+        run.readings().crossings.get(index).stream().map(at -> coordinates(run, at)).toList());
+    return entry;
+  }
+
+  /** As many numbers as the grid has axes. */
+  public static List<Double> coordinates(RunResult run, Vector3 point) {
+    return List.of(point.x(), point.y(), point.z()).subList(0, run.source().grid().dimensions());
+  }
+}

@@ -1,0 +1,104 @@
+package vvof.cases.internal.shape;
+
+import vvof.geometry.Box;
+import vvof.geometry.Shape;
+import vvof.solver.FractionField;
+
+/**
+ * An image or an array as a shape. Each of its cells is uniform, and a box gets the mean over the
+ * cells that it covers, so the volume is the same on every grid.
+ */
+final class FieldShape implements Shape {
+  private final FractionField field;
+  private final double[] corner;
+  private final double[] pitch;
+
+  /** The field's first cell starts at {@code corner}; its cells have the sides {@code pitch}. */
+  FieldShape(FractionField field, double[] corner, double[] pitch) {
+    this.field = field;
+    this.corner = corner;
+    this.pitch = pitch;
+  }
+
+  /** A range along one axis in the field's cells, and the cells {@code first} to {@code end}. */
+  private record Range(double low, double high, int first, int end) {
+    double length(int cell) {
+      return Math.min(high, cell + 1) - Math.max(low, cell);
+    }
+
+    double middle(int cell) {
+      return (Math.min(high, cell + 1) + Math.max(low, cell)) / 2;
+    }
+
+    boolean reachesOutside() {
+      return low < first || high > end;
+    }
+  }
+
+  @Override
+  public Overlap overlap(Box box) {
+    Range x = range(0, box.minX(), box.maxX());
+    Range y = range(1, box.minY(), box.maxY());
+    Range z = range(2, box.minZ(), box.maxZ());
+    if (x.first >= x.end || y.first >= y.end || z.first >= z.end) {
+      return Overlap.OUTSIDE;
+    }
+    boolean within = !x.reachesOutside() && !y.reachesOutside() && !z.reachesOutside();
+    return switch (field.fill(
+        x.first, y.first, z.first, x.end - x.first, y.end - y.first, z.end - z.first)) {
+      case EMPTY -> Overlap.OUTSIDE;
+      case FULL -> within ? Overlap.INSIDE : Overlap.PARTIAL;
+      case MIXED -> Overlap.PARTIAL;
+    };
+  }
+
+  @Override
+  public double fraction(Box box) {
+    return mean(box, false);
+  }
+
+  @Override
+  public double revolvedFraction(Box rectangle) {
+    return mean(rectangle, true);
+  }
+
+  private double mean(Box box, boolean revolved) {
+    Range x = range(0, box.minX(), box.maxX());
+    Range y = range(1, box.minY(), box.maxY());
+    Range z = range(2, box.minZ(), box.maxZ());
+    double middle = corner[0] + pitch[0] * (x.low + x.high) / 2;
+    double inside = 0;
+    double covered = 0;
+    for (int k = z.first; k < z.end; k++) {
+      for (int j = y.first; j < y.end; j++) {
+        for (int i = x.first; i < x.end; i++) {
+          double weight = x.length(i) * y.length(j) * z.length(k);
+          weight *= revolved ? (corner[0] + pitch[0] * x.middle(i)) / middle : 1;
+          inside += weight * field.fraction(i, j, k);
+          covered += weight;
+        }
+      }
+    }
+    // Dividing by the sum of the weights makes a box of full cells exactly full.
+    boolean outside = x.reachesOutside() || y.reachesOutside() || z.reachesOutside();
+    double total = outside ? (x.high - x.low) * (y.high - y.low) * (z.high - z.low) : covered;
+    return total > 0 ? Math.min(1, inside / total) : 0;
+  }
+
+  private Range range(int axis, double min, double max) {
+    if (axis >= corner.length) {
+      return new Range(0, 1, 0, 1);
+    }
+    double low = inCells(axis, min);
+    double high = inCells(axis, max);
+    int first = (int) Math.max(0, Math.floor(low));
+    return new Range(low, high, first, (int) Math.min(field.grid().cells(axis), Math.ceil(high)));
+  }
+
+  /** A grid line that meets a pixel's edge to within rounding is put exactly on it. */
+  private double inCells(int axis, double coordinate) {
+    double position = (coordinate - corner[axis]) / pitch[axis];
+    double rounding = 8 * Math.ulp(Math.abs(coordinate) + Math.abs(corner[axis])) / pitch[axis];
+    return Math.abs(position - Math.rint(position)) <= rounding ? Math.rint(position) : position;
+  }
+}

@@ -1,0 +1,83 @@
+package vvof.cases.internal.shape;
+
+import vvof.io.internal.files.InputException;
+import vvof.solver.Fill;
+import vvof.solver.FractionField;
+import vvof.solver.Grid;
+
+/**
+ * The least heap that a run needs at its start, from the size of its interface. It errs low, so
+ * that no run which would fit is refused.
+ */
+public final class MemoryNeed {
+  private static final int TILE = 8;
+  private static final double FIXED_BYTES = 16e6;
+
+  /** The solver's planes, curvatures, velocities and links. */
+  private static final double BYTES_PER_INTERFACE_CELL = 350;
+
+  /** A fraction in the solver's field and in a copy for the files, and an index. */
+  private static final double BYTES_PER_STORED_CELL = 24;
+
+  /** An entry in the directory of each of those fields. */
+  private static final double BYTES_PER_TILE = 12;
+
+  /** Room for the collector, for output, and for an interface that grows. */
+  private static final double MARGIN = 3;
+
+  private MemoryNeed() {}
+
+  /**
+   * Refuses a grid on which the body of {@code sample} would not fit in the heap.
+   *
+   * @param sample the body on that grid, or on a coarser one
+   * @throws InputException with the setting that would do
+   */
+  public static void check(Grid grid, FractionField sample) {
+    double bytes = estimate(grid, sample);
+    long heap = Runtime.getRuntime().maxMemory();
+    if (bytes > heap) {
+      throw new InputException(
+          "this grid needs at least %s MB of memory, but Java may use %s MB; use fewer cells, or set %s"
+              .formatted((long) bytes >> 20, heap >> 20, setting(MARGIN * bytes)));
+    }
+  }
+
+  /** The variable that allows a heap of this size. */
+  public static String setting(double bytes) {
+    return "JAVA_OPTS=-Xmx" + (long) Math.ceil(bytes / (1 << 30)) + "g";
+  }
+
+  static double estimate(Grid grid, FractionField sample) {
+    Grid sampled = sample.grid();
+    int depth = grid.dimensions() == 2 ? 1 : TILE;
+    double[] tile = new double[TILE * TILE * depth];
+    double interfaceBytes = 0;
+    for (int k = 0; k < sampled.cells(2); k += TILE) {
+      for (int j = 0; j < sampled.cells(1); j += TILE) {
+        for (int i = 0; i < sampled.cells(0); i += TILE) {
+          if (sample.fill(i, j, k, TILE, TILE, depth) == Fill.MIXED) {
+            sample.read(i, j, k, TILE, TILE, depth, tile);
+            interfaceBytes += bytesOf(tile);
+          }
+        }
+      }
+    }
+    double refinement = Math.pow(sampled.spacing() / grid.spacing(), grid.dimensions() - 1);
+    double tiles = 1;
+    for (int axis = 0; axis < 3; axis++) {
+      tiles *= Math.ceil(grid.cells(axis) / (double) TILE);
+    }
+    return FIXED_BYTES + BYTES_PER_TILE * tiles + refinement * interfaceBytes;
+  }
+
+  /** A black-and-white image has its interface where a full cell meets an empty one. */
+  private static double bytesOf(double[] tile) {
+    int crossed = 0;
+    for (int n = 0; n < tile.length; n++) {
+      boolean jump = n % TILE > 0 && Math.abs(tile[n] - tile[n - 1]) == 1;
+      crossed += jump || (tile[n] > 0 && tile[n] < 1) ? 1 : 0;
+    }
+    return BYTES_PER_STORED_CELL * tile.length + BYTES_PER_INTERFACE_CELL * crossed;
+  }
+}

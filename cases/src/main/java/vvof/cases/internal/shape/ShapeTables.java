@@ -1,0 +1,152 @@
+package vvof.cases.internal.shape;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import vvof.cases.internal.toml.Table;
+import vvof.geometry.Shape;
+import vvof.io.internal.text.Numbers;
+import vvof.solver.FractionField;
+import vvof.solver.Grid;
+
+/** The body that the {@code [[shape]]} tables describe, applied in order. */
+public final class ShapeTables {
+  private static final List<String> OPERATIONS = List.of("add", "subtract", "intersect");
+  private static final double SAMPLE_CELLS = 1 << 20;
+  private static final int LEAST_COARSENING = 6;
+
+  private final List<Table> tables;
+  private final List<Shape> parts;
+  private final Shape body;
+
+  private ShapeTables(List<Table> tables, List<Shape> parts, Shape body) {
+    this.tables = tables;
+    this.parts = parts;
+    this.body = body;
+  }
+
+  public static ShapeTables read(Table document, Grid grid) {
+    List<Table> tables = document.has("shape") ? document.tables("shape") : List.of();
+    if (tables.isEmpty()) {
+      throw document.error("shape", "is missing: a case needs at least one [[shape]]");
+    }
+    List<Shape> parts = tables.stream().map(table -> part(table, grid)).toList();
+    if (!operation(tables.get(0)).equals("add")) {
+      throw tables
+          .get(0)
+          .error("op", "must be \"add\" in the first shape, since the box starts empty");
+    }
+    Shape body = parts.get(0);
+    for (int n = 1; n < parts.size(); n++) {
+      body =
+          switch (operation(tables.get(n))) {
+            case "subtract" -> body.subtract(parts.get(n));
+            case "intersect" -> body.intersect(parts.get(n));
+            default -> body.add(parts.get(n));
+          };
+    }
+    return new ShapeTables(tables, parts, body);
+  }
+
+  /** The body's fractions on the grid, which must hold some of its surface. */
+  public FractionField fill(Grid grid, int threads) {
+    FractionField field;
+    try {
+      checkMemoryAhead(grid, threads);
+      field = FractionField.of(grid, body, threads);
+    } catch (IllegalArgumentException e) {
+      throw culprit(grid, threads).error(String.valueOf(e.getMessage()));
+    } finally {
+      for (Shape part : parts) {
+        if (part instanceof DeferredShape file) {
+          file.release();
+        }
+      }
+    }
+    if (!field.hasInterface()) {
+      String cause =
+          field.volume() > 0
+              ? "the body fills the whole box"
+              : tables.size() == 1 && tables.get(0).asRun().containsKey("invert")
+                  ? "nothing in the box is bright, or reaches the threshold"
+                  : tables.size() == 1
+                      ? "the body lies wholly outside the box, or is far smaller than a cell"
+                      : "the shapes together leave nothing inside the box";
+      throw tables.get(0).error(cause + ", so there is no interface; the box has " + extent(grid));
+    }
+    MemoryNeed.check(grid, field);
+    return field;
+  }
+
+  /** Tries a large grid's body on a coarse one first. A mesh is cut for its own grid alone. */
+  private void checkMemoryAhead(Grid grid, int threads) {
+    int dimensions = grid.dimensions();
+    double cells = (double) grid.cells(0) * grid.cells(1) * grid.cells(2);
+    int factor = (int) Math.pow(cells / SAMPLE_CELLS, 1.0 / dimensions);
+    if (factor < LEAST_COARSENING) {
+      return;
+    }
+    // Rounding down keeps the sample within the box, outside which a formula may be undefined.
+    int[] counts = IntStream.range(0, dimensions).map(axis -> grid.cells(axis) / factor).toArray();
+    if (IntStream.of(counts).allMatch(count -> count > 0)) {
+      double[] origin = IntStream.range(0, dimensions).mapToDouble(grid::origin).toArray();
+      Grid coarse = Grid.of(origin, factor * grid.spacing(), counts);
+      boolean fromFile = parts.stream().anyMatch(DeferredShape.class::isInstance);
+      MemoryNeed.check(
+          grid,
+          fromFile
+              ? FractionField.builder(coarse).build()
+              : FractionField.of(coarse, body, threads));
+    }
+  }
+
+  /** The first shape that fails by itself. */
+  private Table culprit(Grid grid, int threads) {
+    for (int n = 0; n < parts.size() - 1; n++) {
+      try {
+        FractionField.of(grid, parts.get(n), threads);
+      } catch (IllegalArgumentException e) {
+        return tables.get(n);
+      }
+    }
+    return tables.get(parts.size() - 1);
+  }
+
+  private static Shape part(Table table, Grid grid) {
+    if (!table.has("type")) {
+      table.allowOnly(keysOf(ShapeType.ALL.values()));
+    }
+    ShapeType type =
+        Objects.requireNonNull(ShapeType.ALL.get(table.choice("type", ShapeType.ALL.keySet())));
+    table.allowOnly(keysOf(List.of(type)));
+    return table.checked(() -> type.reader().apply(table, grid));
+  }
+
+  private static List<String> keysOf(Collection<ShapeType> types) {
+    return Stream.concat(
+            Stream.of("type", "op"), types.stream().flatMap(type -> type.keys().stream()))
+        .distinct()
+        .toList();
+  }
+
+  private static String operation(Table table) {
+    return table.choice("op", OPERATIONS, "add");
+  }
+
+  private static String extent(Grid grid) {
+    List<String> sides = new ArrayList<>();
+    for (int axis = 0; axis < grid.dimensions(); axis++) {
+      double end = grid.origin(axis) + grid.cells(axis) * grid.spacing();
+      sides.add(
+          "xyz".charAt(axis)
+              + " from "
+              + Numbers.rounded(grid.origin(axis), 7)
+              + " to "
+              + Numbers.rounded(end, 7));
+    }
+    return String.join(", ", sides);
+  }
+}

@@ -1,0 +1,132 @@
+package vvof.cases.internal.shape;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import vvof.cases.internal.toml.Table;
+import vvof.geometry.Shape;
+import vvof.geometry.Shapes;
+import vvof.geometry.Vector3;
+import vvof.solver.Grid;
+
+/**
+ * One {@code type} of {@code [[shape]]}.
+ *
+ * @param keys its keys beside {@code type} and {@code op}
+ */
+public record ShapeType(List<String> keys, BiFunction<Table, Grid, Shape> reader) {
+  /** Every type, by name. */
+  static final Map<String, ShapeType> ALL = all();
+
+  private static Map<String, ShapeType> all() {
+    ShapeType sphere = of(ShapeType::sphere, "center", "radius");
+    ShapeType ellipsoid = of(ShapeType::ellipsoid, "center", "radii");
+    Map<String, ShapeType> types = new LinkedHashMap<>();
+    types.put("sphere", sphere);
+    types.put("circle", sphere);
+    types.put("ellipsoid", ellipsoid);
+    types.put("ellipse", ellipsoid);
+    types.put("box", of(ShapeType::box, "min", "max"));
+    types.put("cylinder", of(ShapeType::cylinder, "from", "to", "radius"));
+    types.put("torus", of(ShapeType::torus, "center", "major_radius", "minor_radius"));
+    types.put("halfspace", of(ShapeType::halfspace, "point", "normal"));
+    types.put("superellipsoid", of(ShapeType::superellipsoid, "center", "radii", "exponent"));
+    types.put("octahedron", of(ShapeType::octahedron, "center", "radius"));
+    types.put("star", of(ShapeType::star, "center", "radius", "amplitude", "petals"));
+    types.put(
+        "spiral", of(ShapeType::spiral, "center", "scale", "turns", "width", "segments", "head"));
+    types.put("formula", of(ShapeType::formula, "inside"));
+    for (String name : FileShapes.MESH_TYPES) {
+      types.put(name, of(FileShapes::mesh, "file", "scale", "fit", "move", "merge"));
+    }
+    types.put(
+        "image", of(FileShapes::array, "file", "threshold", "invert", "scale", "fit", "move"));
+    types.put(
+        "hdf5",
+        of(FileShapes::array, "file", "dataset", "threshold", "invert", "scale", "fit", "move"));
+    return Collections.unmodifiableMap(types);
+  }
+
+  private static ShapeType of(BiFunction<Table, Grid, Shape> reader, String... keys) {
+    return new ShapeType(List.of(keys), reader);
+  }
+
+  private static Shape sphere(Table table, Grid grid) {
+    return Shapes.sphere(point(table, "center", grid), table.positive("radius"));
+  }
+
+  private static Shape ellipsoid(Table table, Grid grid) {
+    return Shapes.ellipsoid(point(table, "center", grid), radii(table, grid));
+  }
+
+  private static Shape box(Table table, Grid grid) {
+    Vector3 min = point(table, "min", grid);
+    Vector3 max = point(table, "max", grid);
+    if (grid.dimensions() == 3 && max.z() <= min.z()) {
+      // The library would take z = 0 in both corners for a box with no top or bottom.
+      throw table.error("max", "must be greater than min along every axis");
+    }
+    return Shapes.box(min, max);
+  }
+
+  private static Shape cylinder(Table table, Grid grid) {
+    return Shapes.cylinder(
+        point(table, "from", grid), point(table, "to", grid), table.positive("radius"));
+  }
+
+  private static Shape torus(Table table, Grid grid) {
+    return Shapes.torus(
+        point(table, "center", grid),
+        table.positive("major_radius"),
+        table.positive("minor_radius"));
+  }
+
+  private static Shape halfspace(Table table, Grid grid) {
+    return Shapes.halfspace(point(table, "point", grid), point(table, "normal", grid));
+  }
+
+  private static Shape superellipsoid(Table table, Grid grid) {
+    return Shapes.superellipsoid(
+        point(table, "center", grid), radii(table, grid), table.positive("exponent"));
+  }
+
+  private static Shape octahedron(Table table, Grid grid) {
+    return Shapes.octahedron(point(table, "center", grid), table.positive("radius"));
+  }
+
+  private static Shape star(Table table, Grid grid) {
+    return Shapes.star(
+        point(table, "center", grid),
+        table.positive("radius"),
+        table.number("amplitude"),
+        table.count("petals"));
+  }
+
+  private static Shape spiral(Table table, Grid grid) {
+    return Shapes.spiral(
+        point(table, "center", grid),
+        table.positive("scale"),
+        table.positive("turns"),
+        table.positive("width"),
+        table.count("segments"),
+        table.nonNegative("head", 0));
+  }
+
+  private static Shape formula(Table table, Grid grid) {
+    return Shapes.implicit(table.formula("inside", grid.dimensions() == 2 ? "xy" : "xyz"));
+  }
+
+  public static Vector3 point(Table table, String key, Grid grid) {
+    return vector(table.vector(key, grid.dimensions()));
+  }
+
+  private static Vector3 radii(Table table, Grid grid) {
+    return vector(table.positiveVector("radii", grid.dimensions()));
+  }
+
+  private static Vector3 vector(double[] values) {
+    return new Vector3(values[0], values[1], values.length == 3 ? values[2] : 0);
+  }
+}

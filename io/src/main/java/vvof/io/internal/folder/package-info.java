@@ -1,0 +1,5 @@
+/** The run folder and its checkpoints. */
+@NullMarked
+package vvof.io.internal.folder;
+
+import org.jspecify.annotations.NullMarked;

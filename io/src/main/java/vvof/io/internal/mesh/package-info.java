@@ -1,0 +1,5 @@
+/** Meshes and cells. */
+@NullMarked
+package vvof.io.internal.mesh;
+
+import org.jspecify.annotations.NullMarked;

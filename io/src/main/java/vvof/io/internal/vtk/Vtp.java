@@ -1,0 +1,156 @@
+package vvof.io.internal.vtk;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import vvof.geometry.Vector3;
+import vvof.io.Snapshots;
+import vvof.io.internal.files.WholeFile;
+import vvof.io.internal.folder.RunFolder;
+import vvof.io.internal.text.Numbers;
+import vvof.solver.Grid;
+import vvof.solver.Surface;
+
+/** A surface as VTK's XML polygon data, and the index of a run's surfaces. */
+public final class Vtp {
+  private static final String HEAD =
+      """
+      <?xml version="1.0"?>
+      <VTKFile type="PolyData" version="1.0" byte_order="LittleEndian" header_type="UInt64" \
+      compressor="vtkZLibDataCompressor">
+      <PolyData>
+      <FieldData>
+      <DataArray type="Float64" Name="TimeValue" NumberOfTuples="1" format="ascii">%s</DataArray>
+      <DataArray type="Int32" Name="format_version" NumberOfTuples="1" format="ascii">%s</DataArray>
+      </FieldData>
+      <Piece NumberOfPoints="%s" NumberOfVerts="0" NumberOfLines="%s" NumberOfStrips="0" \
+      NumberOfPolys="%s">
+      """;
+
+  private static final String SERIES =
+      """
+      <?xml version="1.0"?>
+      <VTKFile type="Collection" version="1.0">
+        <Collection>
+      %s  </Collection>
+      </VTKFile>
+      """;
+
+  private final Surface surface;
+  private final Grid grid;
+  private final Writer out;
+
+  private Vtp(Surface surface, Grid grid, Writer out) {
+    this.surface = surface;
+    this.grid = grid;
+    this.out = out;
+  }
+
+  /**
+   * Writes polygons, or lines in 2D, each with its {@code curvature}, {@code normal}, {@code speed}
+   * and {@code slope}: the angle from the unit vector {@code vertical}, positive where it faces up.
+   */
+  public static void write(Path file, Surface surface, Grid grid, Vector3 vertical, double time) {
+    WholeFile.write(
+        file,
+        temporary -> {
+          try (Writer out = Files.newBufferedWriter(temporary)) {
+            new Vtp(surface, grid, out).write(vertical, time);
+          }
+        });
+  }
+
+  /** The index of surfaces 0, 1, ..., taken at the given times. */
+  public static String series(List<Double> times) {
+    return SERIES.formatted(
+        IntStream.range(0, times.size())
+            .mapToObj(
+                n ->
+                    "    <DataSet timestep=\""
+                        + Numbers.exact(times.get(n))
+                        + "\" file=\""
+                        + RunFolder.surfaceName(n)
+                        + "\"/>\n")
+            .collect(Collectors.joining()));
+  }
+
+  /** Writes the index again from the folder alone. A surface has its snapshot's number and time. */
+  public static void rebuildSeries(RunFolder folder) {
+    List<Path> snapshots = folder.snapshots();
+    List<Double> times =
+        IntStream.range(0, snapshots.size())
+            .takeWhile(n -> Files.exists(folder.surface(n)))
+            .mapToObj(n -> Snapshots.time(snapshots.get(n)))
+            .toList();
+    if (!times.isEmpty()) {
+      WholeFile.writeText(folder.surfaceSeries(), series(times));
+    }
+  }
+
+  private void write(Vector3 vertical, double time) throws IOException {
+    int size = surface.size();
+    int points = IntStream.range(0, size).map(surface::vertexCount).sum();
+    boolean planar = grid.dimensions() == 2;
+    out.write(
+        HEAD.formatted(
+            Numbers.exact(time),
+            RunFolder.FORMAT_VERSION,
+            points,
+            planar ? size : 0,
+            planar ? 0 : size));
+    out.write("<CellData Scalars=\"curvature\" Normals=\"normal\">\n");
+    scalars("curvature", surface::curvature);
+    scalars("speed", surface::speed);
+    scalars(
+        "slope",
+        p -> Math.toDegrees(Math.asin(Math.max(-1, Math.min(1, surface.normal(p).dot(vertical))))));
+    VtkArray normals = new VtkArray("normal", VtkArray.Type.FLOAT32, 3);
+    IntStream.range(0, size).forEach(p -> normals.add(surface.normal(p)));
+    normals.writeTo(out);
+    out.write("</CellData>\n<Points>\n");
+    writePoints();
+    out.write(planar ? "</Points>\n<Lines>\n" : "</Points>\n<Polys>\n");
+    writeCells(points);
+    out.write((planar ? "</Lines>" : "</Polys>") + "\n</Piece>\n</PolyData>\n</VTKFile>\n");
+  }
+
+  private void scalars(String name, IntToDoubleFunction value) throws IOException {
+    VtkArray array = new VtkArray(name, VtkArray.Type.FLOAT32, 1);
+    IntStream.range(0, surface.size()).mapToDouble(value).forEach(array::add);
+    array.writeTo(out);
+  }
+
+  /** Single precision halves the file, and is used where it is good to a thousandth of a cell. */
+  private void writePoints() throws IOException {
+    boolean single =
+        IntStream.range(0, 3)
+            .mapToDouble(n -> Math.abs(grid.origin(n)) + grid.cells(n) * grid.spacing())
+            .allMatch(reach -> Math.ulp((float) reach) < grid.spacing() / 1000);
+    VtkArray points =
+        new VtkArray("points", single ? VtkArray.Type.FLOAT32 : VtkArray.Type.FLOAT64, 3);
+    for (int p = 0; p < surface.size(); p++) {
+      for (int v = 0; v < surface.vertexCount(p); v++) {
+        points.add(surface.vertex(p, v));
+      }
+    }
+    points.writeTo(out);
+  }
+
+  private void writeCells(int points) throws IOException {
+    VtkArray connectivity = new VtkArray("connectivity", VtkArray.Type.INT32, 1);
+    IntStream.range(0, points).forEach(connectivity::add);
+    connectivity.writeTo(out);
+    VtkArray offsets = new VtkArray("offsets", VtkArray.Type.INT32, 1);
+    int end = 0;
+    for (int p = 0; p < surface.size(); p++) {
+      end += surface.vertexCount(p);
+      offsets.add(end);
+    }
+    offsets.writeTo(out);
+  }
+}

@@ -1,0 +1,94 @@
+package vvof.io.internal.vtk;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import vvof.io.internal.folder.RunFolder;
+import vvof.io.internal.text.Numbers;
+import vvof.solver.Grid;
+
+/** The XDMF index that shows a run's snapshots as one time series in ParaView and VisIt. */
+public final class Xdmf {
+  private static final String SERIES =
+      """
+      <?xml version="1.0"?>
+      <Xdmf Version="2.0">
+        <Domain>
+          <Grid Name="fields" GridType="Collection" CollectionType="Temporal">
+      %s    </Grid>
+        </Domain>
+      </Xdmf>
+      """;
+
+  private static final String SNAPSHOT =
+      """
+      <Grid Name="field" GridType="Uniform">
+        <Time Value="%s"/>
+      %s  <Attribute Name="fraction" AttributeType="Scalar" Center="Cell">
+          <DataItem Dimensions="%s" NumberType="Float" Precision="8" Format="HDF">%s:/fraction</DataItem>
+        </Attribute>
+      </Grid>
+      """;
+
+  private static final String MESH =
+      """
+      <Topology TopologyType="%s" Dimensions="%s"/>
+      <Geometry GeometryType="%s">
+        %s
+        %s
+      </Geometry>
+      """;
+
+  private Xdmf() {}
+
+  /** The index of snapshots 0, 1, ..., taken at the given times. */
+  public static String format(Grid grid, List<Double> times) {
+    String mesh = mesh(grid).indent(2);
+    String cells = slowestFirst(grid, axis -> Integer.toString(grid.cells(axis)));
+    StringBuilder snapshots = new StringBuilder();
+    for (int index = 0; index < times.size(); index++) {
+      String time = Numbers.exact(times.get(index));
+      snapshots.append(
+          SNAPSHOT.formatted(time, mesh, cells, RunFolder.snapshotName(index)).indent(6));
+    }
+    return SERIES.formatted(snapshots);
+  }
+
+  private static String mesh(Grid grid) {
+    String nodes = slowestFirst(grid, axis -> Integer.toString(grid.cells(axis) + 1));
+    if (grid.dimensions() == 2) {
+      // ParaView puts a 2DCoRectMesh in the yz plane, so the coordinates are listed instead.
+      return MESH.formatted(
+          "2DRectMesh", nodes, "VXVY", coordinates(grid, 0), coordinates(grid, 1));
+    }
+    return MESH.formatted(
+        "3DCoRectMesh",
+        nodes,
+        "ORIGIN_DXDYDZ",
+        dataItem(3, slowestFirst(grid, axis -> Numbers.exact(grid.origin(axis)))),
+        dataItem(3, slowestFirst(grid, axis -> Numbers.exact(grid.spacing()))));
+  }
+
+  private static String coordinates(Grid grid, int axis) {
+    return dataItem(
+        grid.cells(axis) + 1,
+        IntStream.rangeClosed(0, grid.cells(axis))
+            .mapToObj(node -> Numbers.exact(grid.origin(axis) + node * grid.spacing()))
+            .collect(Collectors.joining(" ")));
+  }
+
+  private static String dataItem(int count, String values) {
+    return "<DataItem Dimensions=\""
+        + count
+        + "\" NumberType=\"Float\" Precision=\"8\" Format=\"XML\">"
+        + values
+        + "</DataItem>";
+  }
+
+  private static String slowestFirst(Grid grid, IntFunction<String> ofAxis) {
+    return IntStream.range(0, grid.dimensions())
+        .mapToObj(n -> ofAxis.apply(grid.dimensions() - 1 - n))
+        .collect(Collectors.joining(" "));
+  }
+}

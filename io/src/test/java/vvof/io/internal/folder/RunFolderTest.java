@@ -1,0 +1,74 @@
+package vvof.io.internal.folder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import vvof.io.internal.files.WholeFile;
+
+class RunFolderTest {
+  @TempDir Path parent;
+
+  @Test
+  void numbersFoldersThatAreTaken() {
+    assertThat(RunFolder.createNumbered(parent, "star").path()).hasFileName("star");
+    assertThat(RunFolder.createNumbered(parent, "star").path()).hasFileName("star-2");
+  }
+
+  @Test
+  void overwritingRemovesOnlyWhatARunWrote() {
+    RunFolder folder = RunFolder.create(parent, false);
+    folder.close();
+    List<Path> own = List.of(folder.summary(), folder.snapshot(12));
+    List<Path> foreign = List.of(parent.resolve("notes.txt"), parent.resolve("fields/mine.h5"));
+    Stream.concat(own.stream(), foreign.stream()).forEach(file -> WholeFile.writeText(file, "x"));
+    assertThatThrownBy(() -> RunFolder.create(parent, false)).hasMessageContaining("--overwrite");
+    assertThat(own).allMatch(Files::exists);
+    RunFolder.create(parent, true).close();
+    assertThat(own).noneMatch(Files::exists);
+    assertThat(foreign).allMatch(Files::exists);
+  }
+
+  @Test
+  void overwritingSparesACaseFileThatTheUserWrote() {
+    RunFolder folder = RunFolder.create(parent, false);
+    folder.close();
+    folder.writeCase("");
+    RunFolder.create(parent, true).close();
+    WholeFile.writeText(folder.caseFile(), "# mine");
+    assertThatThrownBy(() -> RunFolder.create(parent, true)).hasMessageContaining("would be lost");
+    assertThat(folder.caseFile()).hasContent("# mine");
+  }
+
+  @Test
+  void aFolderHasOneWriterAtATime() {
+    try (RunFolder folder = RunFolder.create(parent, false)) {
+      folder.writeCase("");
+      assertThatThrownBy(() -> RunFolder.create(parent, true)).hasMessageContaining("in use");
+      assertThatThrownBy(() -> RunFolder.openForWriting(parent)).hasMessageContaining("in use");
+      assertThat(folder.caseFile()).exists();
+    }
+    RunFolder.openForWriting(parent).close();
+  }
+
+  @Test
+  void aFailedWriteLeavesTheOldFileAndNothingElse() {
+    Path file = parent.resolve("a.txt");
+    WholeFile.writeText(file, "old");
+    WholeFile.Content failing =
+        temporary -> {
+          Files.writeString(temporary, "ne");
+          throw new IOException("No space left on device");
+        };
+    assertThatThrownBy(() -> WholeFile.write(file, failing))
+        .hasMessage("cannot write " + file + ": No space left on device");
+    assertThat(file).hasContent("old");
+    assertThat(parent.toFile().list()).containsExactly("a.txt");
+  }
+}
