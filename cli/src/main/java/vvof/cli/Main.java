@@ -10,6 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
+import vvof.cases.CaseException;
 import vvof.cases.internal.shape.MemoryNeed;
 import vvof.io.internal.files.InputException;
 import vvof.io.internal.text.Spelling;
@@ -117,7 +118,7 @@ public final class Main {
 
   /** Prints an error, and returns its exit code. */
   static int report(Throwable error, PrintWriter err) {
-    if (error instanceof InputException) {
+    if (error instanceof InputException || error instanceof CaseException) {
       return say(err, String.valueOf(error.getMessage()), BAD_INPUT);
     }
     if (error instanceof UncheckedIOException) {

@@ -12,8 +12,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import vvof.cases.internal.model.Case;
-import vvof.cases.internal.source.CaseSource;
+import vvof.cases.CaseFile;
 import vvof.io.internal.folder.RunFolder;
 import vvof.io.internal.text.Json;
 import vvof.io.internal.text.Numbers;
@@ -65,9 +64,8 @@ final class MeasureCommand extends Subcommand {
     CaseOptions options = new CaseOptions();
     options.settings = settings;
     options.threads = threads;
-    CaseSource source = options.applyTo(CaseSource.find(file));
-    Case loaded = (cells == null ? source : source.withCells(cells)).load();
-    FractionField field = loaded.initialField(options.threads());
+    CaseFile body = options.applyTo(CaseFile.find(file));
+    FractionField field = (cells == null ? body : body.withCells(cells)).initialField();
     try (Simulation still = Simulation.builder(field).threads(options.threads()).build()) {
       print(json ? json(still) : table(still));
     }

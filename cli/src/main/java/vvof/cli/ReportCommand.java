@@ -1,7 +1,5 @@
 package vvof.cli;
 
-import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -37,16 +35,5 @@ final class ReportCommand extends Subcommand {
     }
     err().println("Wrote " + found.report() + ".");
     return Main.DONE;
-  }
-
-  /** Ends a run with its report. The results are safe by then, so a failure is only a warning. */
-  static void afterRun(RunFolder folder, PrintWriter err) {
-    try {
-      RunReport.write(folder);
-    } catch (UncheckedIOException | InputException e) {
-      err.println("vvof: warning: " + e.getMessage());
-    } catch (OutOfMemoryError e) {
-      err.println("vvof: warning: too little memory for the pictures; run 'vvof report' with more");
-    }
   }
 }

@@ -11,7 +11,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vvof.cases.internal.model.Case;
-import vvof.cases.internal.output.FolderOutput;
+import vvof.cases.internal.output.FolderRun;
 import vvof.cases.internal.run.CaseRun;
 import vvof.cases.internal.run.StoredRun;
 import vvof.io.internal.folder.RunFolder;
@@ -60,7 +60,7 @@ final class ResumeCommand extends Subcommand {
       }
       try (CaseRun run = stored.resume(wanted, threads.count())) {
         err().println(RunMessages.resuming(run, threads.count()));
-        return session.execute(this, run, stored.storedCase(), folder, FolderOutput::rewind);
+        return session.execute(this, FolderRun.resumed(run, stored.storedCase(), folder));
       }
     }
   }
@@ -68,7 +68,7 @@ final class ResumeCommand extends Subcommand {
   private int nothingLeft(Case finished, RunFolder folder) {
     if (finished.output().report()
         && !(Files.exists(folder.report()) && Files.exists(folder.picture()))) {
-      ReportCommand.afterRun(folder, err());
+      FolderRun.writeReport(folder, this::warnOfReport);
     }
     boolean canGoOn = folder.stop().filter("end"::equals).isPresent();
     err()

@@ -6,7 +6,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vvof.cases.internal.model.Case;
-import vvof.cases.internal.output.FolderOutput;
+import vvof.cases.internal.output.FolderRun;
 import vvof.cases.internal.run.CaseRun;
 import vvof.cases.internal.source.CaseSource;
 import vvof.io.internal.folder.RunFolder;
@@ -54,7 +54,7 @@ final class RunCommand extends Subcommand {
         RunFolder folder = folderOptions.create(loaded.name())) {
       err().println(RunMessages.opening(loaded, threads));
       RunMessages.tooSmall(run.simulation()).ifPresent(this::warn);
-      return session.execute(this, run, source.stored(), folder, FolderOutput::begin);
+      return session.execute(this, FolderRun.begun(run, source.stored(), folder));
     }
   }
 }

@@ -3,25 +3,23 @@ package vvof.cli;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import picocli.CommandLine.Option;
-import vvof.cases.internal.output.FolderOutput;
+import vvof.cases.internal.output.FolderRun;
 import vvof.cases.internal.result.RunResult;
 import vvof.cases.internal.result.Summary;
-import vvof.cases.internal.run.CaseRun;
-import vvof.cases.internal.source.StoredCase;
 import vvof.io.internal.files.InputException;
 import vvof.io.internal.folder.RunFolder;
 import vvof.solver.Stop;
 
-/** What {@code run} and {@code resume} share: their options, and a run into a folder. */
+/** What {@code run} and {@code resume} share: their options, signals, progress and messages. */
 final class RunSession {
   @Option(
       names = "--checkpoint-every",
       paramLabel = "SECONDS",
       description = "The most work that a crash can lose. Default: 120.")
-  double checkpointSeconds = 120;
+  double checkpointSeconds = (double) FolderRun.DEFAULT_INTERVAL.toSeconds();
 
   @Option(names = "--json", description = "Print summary.json on standard output.")
   boolean json;
@@ -34,22 +32,18 @@ final class RunSession {
     return Duration.ofNanos((long) (1e9 * checkpointSeconds));
   }
 
-  /** Prepares the folder, and runs until the end or a signal. Returns the exit code. */
-  int execute(
-      Subcommand command,
-      CaseRun run,
-      StoredCase stored,
-      RunFolder folder,
-      Consumer<FolderOutput> preparation) {
+  /** Runs until the end or a signal. Returns the exit code. */
+  int execute(Subcommand command, FolderRun run) {
     PrintWriter err = command.err();
+    RunFolder folder = run.folder();
     return StopOnSignal.during(
-        run::requestStop,
+        run.caseRun()::requestStop,
         () -> {
           RunResult result;
-          try (FolderOutput output = new FolderOutput(run, stored, folder, interval());
-              Progress progress = Progress.to(err, run)) {
-            preparation.accept(output);
-            result = run.run(List.of(output, progress));
+          // Held back until the progress bar has left its line.
+          List<String> reportProblems = new ArrayList<>();
+          try (Progress progress = Progress.to(err, run.caseRun())) {
+            result = run.run(interval(), List.of(progress), reportProblems::add);
           } catch (UncheckedIOException | OutOfMemoryError e) {
             int exitCode = Main.report(e, err);
             if (!folder.checkpoints().isEmpty()) {
@@ -57,15 +51,13 @@ final class RunSession {
             }
             return exitCode;
           }
+          reportProblems.forEach(command::warnOfReport);
           return close(command, result, folder);
         });
   }
 
   private int close(Subcommand command, RunResult result, RunFolder folder) {
     PrintWriter err = command.err();
-    if (result.source().output().report()) {
-      ReportCommand.afterRun(folder, err);
-    }
     RunMessages.closing(result, folder).forEach(err::println);
     if (result.stop().filter(Stop.INTERRUPTED::equals).isPresent()) {
       err.println(RunMessages.howToResume(folder));

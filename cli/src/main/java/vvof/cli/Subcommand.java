@@ -30,6 +30,10 @@ abstract class Subcommand implements Callable<Integer> {
     err().println("vvof: warning: " + message);
   }
 
+  final void warnOfReport(String problem) {
+    warn(problem + "; 'vvof report' tries again");
+  }
+
   /** Prints text that ends in its own newline. */
   final void print(String text) {
     out().print(text);

@@ -13,13 +13,11 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import vvof.cases.internal.output.FolderOutput;
-import vvof.cases.internal.result.History;
 import vvof.cases.internal.run.CaseRun;
 import vvof.cases.internal.run.RunObserver;
 import vvof.cases.internal.source.CaseSource;
 import vvof.io.internal.folder.RunFolder;
 import vvof.solver.Moment;
-import vvof.solver.Simulation;
 
 /** Makes run folders with a disturbance, and compares them. */
 final class Folders {
@@ -31,14 +29,7 @@ final class Folders {
         RunFolder folder = RunFolder.create(path, false);
         FolderOutput output = new FolderOutput(run, source.stored(), folder, Duration.ofHours(1))) {
       output.begin();
-      RunObserver disturbance =
-          new RunObserver() {
-            @Override
-            public void observe(Simulation simulation, Moment moment, History history) {
-              atEachStep.accept(run, moment);
-            }
-          };
-      run.run(List.of(output, disturbance));
+      run.run(List.of(output, RunObserver.of((state, moment) -> atEachStep.accept(run, moment))));
     }
   }
 

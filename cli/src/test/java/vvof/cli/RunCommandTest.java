@@ -120,7 +120,8 @@ class RunCommandTest {
       run missing.toml | cannot read missing.toml: no such file
       run star --end-tim 3 | did you mean '--end-time'?
       run star --end-time NaN | must be a finite number
-      run star --dt -1 | must be positive
+      run star --dt -1 | --dt: time.dt must be positive
+      run star --set time.end=soon | --set time.end=soon: time.end must be a number
       run star -n 0 | must be 1 or more
       run star -n many | 'many' is not an int
       run star --threads 0 | --threads must be from 1

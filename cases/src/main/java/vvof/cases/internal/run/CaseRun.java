@@ -39,7 +39,12 @@ public final class CaseRun implements AutoCloseable {
    * @throws InputException if the case cannot run
    */
   public CaseRun(Case source, int threads) {
-    this(System.nanoTime(), source, threads, source.initialField(threads));
+    this(source, threads, () -> source.initialField(threads));
+  }
+
+  /** The same with another start, whose making counts towards the run's seconds. */
+  public CaseRun(Case source, int threads, Supplier<FractionField> start) {
+    this(System.nanoTime(), source, threads, start.get());
   }
 
   private CaseRun(long startNanos, Case source, int threads, FractionField start) {

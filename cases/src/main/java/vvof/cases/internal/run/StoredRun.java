@@ -67,7 +67,7 @@ public final class StoredRun {
   public static InputException cannotResume(RunFolder folder) {
     return new InputException(
         Files.exists(folder.caseFile())
-            ? "%s has no sound checkpoint; 'vvof run %s' repeats the run from its start"
+            ? "%s has no sound checkpoint; running %s repeats it from its start"
                 .formatted(folder.path(), folder.caseFile())
             : folder.path() + " holds no run of vvof, or one that was stopped before it began");
   }
@@ -103,7 +103,7 @@ public final class StoredRun {
     for (double more : moreTimes) {
       if (!(more > time || times.contains(more)) || !Double.isFinite(more)) {
         throw new InputException(
-            "--snapshots: the run is at t = %s, so it cannot reach %s"
+            "output.times: the run is at t = %s, so it cannot reach %s"
                 .formatted(Numbers.exact(time), Numbers.exact(more)));
       }
     }

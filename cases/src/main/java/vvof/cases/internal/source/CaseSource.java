@@ -81,7 +81,7 @@ public final class CaseSource {
     this(name, text, reference, List.of(), OptionalInt.empty(), null);
   }
 
-  /** The named case, or else the file, that a command-line argument means. */
+  /** The named case, or else the file, that a user's word means. */
   public static CaseSource find(String nameOrFile) {
     if (NamedCases.names().contains(nameOrFile)) {
       return named(nameOrFile);
@@ -109,7 +109,6 @@ public final class CaseSource {
    * mesh, an image or an array gives the case that smooths it.
    */
   public static CaseSource file(Path file) {
-
     String name = String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
     Optional<String> bare = FileCase.text(file);
     if (bare.isPresent()) {
@@ -125,21 +124,26 @@ public final class CaseSource {
     return new CaseSource(name, new Text(name + SUFFIX, toml), null);
   }
 
-  /** Sets a dotted key to a TOML value or an unquoted string, as {@code --set} does. */
+  /** Sets a dotted key to a TOML value or an unquoted string. */
   public CaseSource with(String key, String value) {
-    return with(key, value, "--set " + key + "=" + value);
+    return with(key, value, key + "=" + value);
   }
 
-  /** The same, for a key that has an option of its own, which messages then blame. */
-  public CaseSource with(String key, String value, String option) {
+  /** The same, with the origin that messages about the value blame. */
+  public CaseSource with(String key, String value, String origin) {
     List<KeyOverride> more = new ArrayList<>(overrides);
-    more.add(new KeyOverride(key, value, option));
+    more.add(new KeyOverride(key, value, origin));
     return new CaseSource(name, text, reference, List.copyOf(more), cellsAlongX, null);
   }
 
   /** Sets the cells along x; the other axes follow. */
   public CaseSource withCells(int alongX) {
     return new CaseSource(name, text, reference, overrides, OptionalInt.of(alongX), variant);
+  }
+
+  /** The case for a start that its reference file does not speak of. */
+  public CaseSource withoutAnswers() {
+    return new CaseSource(name, text, null, overrides, cellsAlongX, null);
   }
 
   /** The variants that the reference file lists, each with its own answers. */

@@ -76,9 +76,9 @@ public record StoredCase(Map<String, String> texts) {
   public Case rescheduled(Case original, double end, List<Double> times, Path caseFile) {
     List<KeyOverride> changes = new ArrayList<>();
     if (Double.isFinite(end)) {
-      changes.add(new KeyOverride("time.end", Numbers.exact(end), "--end-time"));
+      changes.add(new KeyOverride("time.end", Numbers.exact(end), "the new end"));
     }
-    changes.add(new KeyOverride("output.times", TomlWriter.value(times), "--snapshots"));
+    changes.add(new KeyOverride("output.times", TomlWriter.value(times), "the new output times"));
     return load(original.toToml(), caseFile, changes);
   }
 

@@ -37,7 +37,7 @@ public final class ConvergenceStudy {
     cases = cells.stream().distinct().sorted().map(n -> source.withCells(n).load()).toList();
     chosen = quantity;
     if (cases.size() < 2) {
-      throw new InputException("-n needs two or more different grids, as in -n 32,64,128");
+      throw new InputException("a study needs two or more different grids, such as 32,64,128");
     }
     Set<String> known = Quantities.names(Columns.names(cases.get(0)));
     cases.get(0).reference().answers().forEach(answer -> known.add(answer.quantity()));

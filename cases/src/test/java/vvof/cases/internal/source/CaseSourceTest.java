@@ -16,7 +16,7 @@ import vvof.cases.internal.model.Case;
 import vvof.io.internal.files.InputException;
 import vvof.solver.Side;
 
-class CaseFileTest {
+class CaseSourceTest {
   private static final String DISK =
       """
       [grid]
@@ -93,9 +93,9 @@ class CaseFileTest {
       format_version | 2 | reads only 1
       shape | [{type = "formula", inside = "sqrt(x - 1) - y"}] | not a number at
       """)
-  void blamesTheOptionForABadOverride(String key, String value, String message) {
+  void blamesTheOverrideForItsBadValue(String key, String value, String message) {
     assertThatThrownBy(() -> CaseSource.text("a", DISK).with(key, value).load().initialField(1))
-        .hasMessageStartingWith("--set " + key)
+        .hasMessageStartingWith(key + "=")
         .hasMessageContaining(message);
   }
 
