@@ -1,19 +1,9 @@
 package vvof.io;
 
-import io.jhdf.HdfFile;
-import io.jhdf.WritableHdfFile;
-import io.jhdf.exceptions.HdfException;
-import java.io.IOException;
 import java.nio.file.Path;
-import vvof.io.internal.field.FieldChunks;
-import vvof.io.internal.field.GridAttributes;
-import vvof.io.internal.field.Hdf5File;
-import vvof.io.internal.field.Levels;
-import vvof.io.internal.field.StreamedDataset;
-import vvof.io.internal.files.WholeFile;
-import vvof.io.internal.folder.RunFolder;
+import vvof.io.internal.field.SnapshotFile;
+import vvof.io.internal.files.InputException;
 import vvof.solver.FractionField;
-import vvof.solver.Grid;
 
 /** HDF5 snapshots of a fraction field. */
 public final class Snapshots {
@@ -22,15 +12,27 @@ public final class Snapshots {
   /**
    * The field of a snapshot, on its grid with its boundaries, and with the same bits.
    *
-   * @throws RuntimeException with a message for the user, if the file is no snapshot
+   * @throws SnapshotException with a message for the user, if the file is no snapshot
    */
   public static FractionField read(Path file) {
-    return Hdf5File.read(file, "fraction", Levels.PLAIN);
+    try {
+      return SnapshotFile.read(file);
+    } catch (InputException e) {
+      throw new SnapshotException(e);
+    }
   }
 
-  /** The time at which a snapshot was taken. */
+  /**
+   * The time at which a snapshot was taken.
+   *
+   * @throws SnapshotException with a message for the user, if the file is no snapshot
+   */
   public static double time(Path file) {
-    return Hdf5File.with(file, hdf -> GridAttributes.numbers(hdf, "time")[0]);
+    try {
+      return SnapshotFile.time(file);
+    } catch (InputException e) {
+      throw new SnapshotException(e);
+    }
   }
 
   /**
@@ -41,21 +43,6 @@ public final class Snapshots {
    * @throws java.io.UncheckedIOException if the file cannot be written
    */
   public static void write(Path file, FractionField field, double time, long step) {
-    Grid grid = field.grid();
-
-    WholeFile.write(
-        file,
-        temporary -> {
-          try (WritableHdfFile hdf = HdfFile.write(temporary)) {
-            hdf.putAttribute("format_version", RunFolder.FORMAT_VERSION);
-            hdf.putAttribute("time", time);
-            hdf.putAttribute("step", step);
-            GridAttributes.write(hdf, grid);
-            hdf.putDataset(
-                "fraction", new StreamedDataset(new FieldChunks(field), "fraction", hdf));
-          } catch (HdfException e) {
-            throw new IOException(e);
-          }
-        });
+    SnapshotFile.write(file, field, time, step);
   }
 }

@@ -1,6 +1,7 @@
 package vvof.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
@@ -39,6 +40,17 @@ class SnapshotsTest {
       assertThat(hdf.getAttribute("time").getData()).isEqualTo(1.5);
       assertThat(hdf.getAttribute("step").getData()).isEqualTo(7L);
     }
+  }
+
+  @Test
+  void refusesAnotherFileWithAPublicException() throws IOException {
+    Path file = Files.writeString(folder.resolve("notes.h5"), "no snapshot");
+    assertThatThrownBy(() -> Snapshots.read(file))
+        .isInstanceOf(SnapshotException.class)
+        .hasMessageStartingWith(file + ": not an HDF5 file");
+    assertThatThrownBy(() -> Snapshots.time(folder.resolve("absent.h5")))
+        .isInstanceOf(SnapshotException.class)
+        .hasMessageEndingWith("no such file or folder");
   }
 
   @Test

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
 import vvof.cases.internal.model.OutputTable;
-import vvof.io.Snapshots;
+import vvof.io.internal.field.SnapshotFile;
 import vvof.io.internal.files.WholeFile;
 import vvof.io.internal.folder.RunFolder;
 import vvof.io.internal.vtk.Vtp;
@@ -46,7 +46,7 @@ final class SnapshotWriter {
       return;
     }
     times.add(time);
-    queue.execute(() -> Snapshots.write(folder.snapshot(index), field, time, step));
+    queue.execute(() -> SnapshotFile.write(folder.snapshot(index), field, time, step));
     if (output.surfaces()) {
       Surface surface = simulation.surface();
       queue.execute(() -> Vtp.write(folder.surface(index), surface, grid, output.vertical(), time));

@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import vvof.cases.internal.model.Case;
 import vvof.cases.internal.shape.MemoryNeed;
 import vvof.cases.internal.source.StoredCase;
-import vvof.io.Snapshots;
+import vvof.io.internal.field.SnapshotFile;
 import vvof.io.internal.files.InputException;
 import vvof.io.internal.folder.Checkpoint;
 import vvof.io.internal.folder.RunFolder;
@@ -140,7 +140,7 @@ public final class StoredRun {
 
   private Optional<FractionField> initialField() {
     try {
-      return Optional.of(Snapshots.read(folder.snapshot(0)));
+      return Optional.of(SnapshotFile.read(folder.snapshot(0)));
     } catch (InputException removed) {
       return Optional.empty();
     }

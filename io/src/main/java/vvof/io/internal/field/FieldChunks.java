@@ -12,7 +12,7 @@ import java.util.zip.DeflaterOutputStream;
 import vvof.solver.FractionField;
 
 /** Cuts a field into deflated blocks of little-endian doubles, numbered with x fastest. */
-public final class FieldChunks {
+final class FieldChunks {
   private static final int EDGE_2D = 128;
   private static final int EDGE_3D = 32;
 
@@ -26,7 +26,7 @@ public final class FieldChunks {
   private final byte[] empty;
   private final byte[] full;
 
-  public FieldChunks(FractionField field) throws IOException {
+  FieldChunks(FractionField field) throws IOException {
     this.field = field;
     dimensions = field.grid().dimensions();
     for (int axis = 0; axis < dimensions; axis++) {

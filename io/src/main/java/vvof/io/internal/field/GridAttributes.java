@@ -11,7 +11,7 @@ import vvof.solver.Grid;
 import vvof.solver.Side;
 
 /** A snapshot's grid, as attributes of its root. */
-public final class GridAttributes {
+final class GridAttributes {
   private static final int WALL = 0;
   private static final int PERIODIC = 1;
   private static final int CONTACT_ANGLE = 2;
@@ -19,7 +19,7 @@ public final class GridAttributes {
 
   private GridAttributes() {}
 
-  public static void write(WritableHdfFile hdf, Grid grid) {
+  static void write(WritableHdfFile hdf, Grid grid) {
     List<Boundary> sides = sides(grid).stream().map(grid::boundary).toList();
     hdf.putAttribute(
         "origin", IntStream.range(0, grid.dimensions()).mapToDouble(grid::origin).toArray());
@@ -52,7 +52,7 @@ public final class GridAttributes {
   }
 
   /** The values of a numeric root attribute; none if there is no such attribute. */
-  public static double[] numbers(HdfFile hdf, String name) {
+  static double[] numbers(HdfFile hdf, String name) {
     Attribute attribute = hdf.getAttribute(name);
     Object data = attribute == null || attribute.getSize() > 6 ? null : attribute.getData();
     if (data instanceof Number number) {

@@ -24,7 +24,7 @@ public final class Hdf5File {
   private Hdf5File() {}
 
   /** Opens the file for one job, and turns the library's failures into a message. */
-  public static <T> T with(Path file, Function<HdfFile, T> job) {
+  static <T> T with(Path file, Function<HdfFile, T> job) {
     FileKind.of(file);
     try (HdfFile hdf = new HdfFile(file)) {
       return job.apply(hdf);
@@ -48,8 +48,8 @@ public final class Hdf5File {
   /** The dataset to read when none is named: {@code fraction}, or the only 2D or 3D one. */
   public static String defaultDataset(Path file) {
     List<String> names = with(file, hdf -> arrays(hdf, 0).toList());
-    if (names.size() == 1 || names.contains("fraction")) {
-      return names.size() == 1 ? names.get(0) : "fraction";
+    if (names.size() == 1 || names.contains(SnapshotFile.DATASET)) {
+      return names.size() == 1 ? names.get(0) : SnapshotFile.DATASET;
     }
     throw new InputException(
         names.isEmpty()

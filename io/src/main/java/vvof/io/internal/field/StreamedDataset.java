@@ -28,13 +28,13 @@ import java.util.List;
  * A dataset that is written one chunk at a time, since jhdf's own wants the whole array in memory.
  * It leans on jhdf's internals: after changing that library's version, run the h5py check.
  */
-public final class StreamedDataset extends WritableDatasetImpl {
+final class StreamedDataset extends WritableDatasetImpl {
   private static final FilterInfo DEFLATE = new FilterInfo(1, "deflate", false, new int[] {1});
   private static final int SMALLEST_PAGE_BITS = 10;
 
   private final FieldChunks chunks;
 
-  public StreamedDataset(FieldChunks chunks, String name, Group parent) {
+  StreamedDataset(FieldChunks chunks, String name, Group parent) {
     // The sample array only tells jhdf the element type.
     super(new double[1], name, parent);
     this.chunks = chunks;

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.function.Supplier;
-import vvof.io.Snapshots;
+import vvof.io.internal.field.SnapshotFile;
 import vvof.io.internal.files.WholeFile;
 import vvof.io.internal.folder.RunFolder;
 import vvof.solver.FractionField;
@@ -53,8 +53,8 @@ public record Frame(
 
   /** A snapshot's state, for a folder that has no frames. */
   static Frame ofSnapshot(Path file) {
-    FractionField field = Snapshots.read(file);
-    double time = Snapshots.time(file);
+    FractionField field = SnapshotFile.read(file);
+    double time = SnapshotFile.time(file);
     if (field.grid().dimensions() == 2) {
       return Outlines.frame(field, time, 0);
     }

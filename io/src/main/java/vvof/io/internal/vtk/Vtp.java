@@ -9,7 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import vvof.geometry.Vector3;
-import vvof.io.Snapshots;
+import vvof.io.internal.field.SnapshotFile;
 import vvof.io.internal.files.WholeFile;
 import vvof.io.internal.folder.RunFolder;
 import vvof.io.internal.text.Numbers;
@@ -85,7 +85,7 @@ public final class Vtp {
     List<Double> times =
         IntStream.range(0, snapshots.size())
             .takeWhile(n -> Files.exists(folder.surface(n)))
-            .mapToObj(n -> Snapshots.time(snapshots.get(n)))
+            .mapToObj(n -> SnapshotFile.time(snapshots.get(n)))
             .toList();
     if (!times.isEmpty()) {
       WholeFile.writeText(folder.surfaceSeries(), series(times));

@@ -1,0 +1,50 @@
+package vvof.io.internal.field;
+
+import io.jhdf.HdfFile;
+import io.jhdf.WritableHdfFile;
+import io.jhdf.exceptions.HdfException;
+import java.io.IOException;
+import java.nio.file.Path;
+import vvof.io.internal.files.WholeFile;
+import vvof.solver.FractionField;
+import vvof.solver.Grid;
+
+/** A field with its grid and its time, as HDF5. */
+public final class SnapshotFile {
+  private static final int FORMAT_VERSION = 1;
+  static final String DATASET = "fraction";
+
+  private SnapshotFile() {}
+
+  /**
+   * The field, on its grid with its boundaries.
+   *
+   * @throws InputException if the file is no snapshot
+   */
+  public static FractionField read(Path file) {
+    return Hdf5File.read(file, DATASET, Levels.PLAIN);
+  }
+
+  public static double time(Path file) {
+    return Hdf5File.with(file, hdf -> GridAttributes.numbers(hdf, "time")[0]);
+  }
+
+  /** Writes chunk by chunk, so it needs little memory on any grid. */
+  public static void write(Path file, FractionField field, double time, long step) {
+    Grid grid = field.grid();
+
+    WholeFile.write(
+        file,
+        temporary -> {
+          try (WritableHdfFile hdf = HdfFile.write(temporary)) {
+            hdf.putAttribute("format_version", FORMAT_VERSION);
+            hdf.putAttribute("time", time);
+            hdf.putAttribute("step", step);
+            GridAttributes.write(hdf, grid);
+            hdf.putDataset(DATASET, new StreamedDataset(new FieldChunks(field), DATASET, hdf));
+          } catch (HdfException e) {
+            throw new IOException(e);
+          }
+        });
+  }
+}
