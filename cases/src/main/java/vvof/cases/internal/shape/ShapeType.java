@@ -9,6 +9,8 @@ import vvof.cases.internal.toml.Table;
 import vvof.geometry.Shape;
 import vvof.geometry.Shapes;
 import vvof.geometry.Vector3;
+import vvof.io.internal.field.VoxelFormat;
+import vvof.io.internal.mesh.MeshFormat;
 import vvof.solver.Grid;
 
 /**
@@ -38,14 +40,14 @@ public record ShapeType(List<String> keys, BiFunction<Table, Grid, Shape> reader
     types.put(
         "spiral", of(ShapeType::spiral, "center", "scale", "turns", "width", "segments", "head"));
     types.put("formula", of(ShapeType::formula, "inside"));
-    for (String name : FileShapes.MESH_TYPES) {
-      types.put(name, of(FileShapes::mesh, "file", "scale", "fit", "move", "merge"));
+    for (MeshFormat format : InputFormats.MESHES) {
+      ShapeType type = FileShapes.meshType(format);
+      format.types().forEach(name -> types.put(name, type));
     }
-    types.put(
-        "image", of(FileShapes::array, "file", "threshold", "invert", "scale", "fit", "move"));
-    types.put(
-        "hdf5",
-        of(FileShapes::array, "file", "dataset", "threshold", "invert", "scale", "fit", "move"));
+    for (VoxelFormat format : InputFormats.VOXELS) {
+      ShapeType type = FileShapes.arrayType(format);
+      format.types().forEach(name -> types.put(name, type));
+    }
     return Collections.unmodifiableMap(types);
   }
 

@@ -9,14 +9,17 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import vvof.cases.internal.model.GridTable;
 import vvof.cases.internal.shape.FileShapes;
+import vvof.cases.internal.shape.InputFormats;
 import vvof.cases.internal.shape.Placement;
 import vvof.cases.internal.toml.Setting;
 import vvof.cases.internal.toml.Table;
 import vvof.cases.internal.toml.TomlWriter;
 import vvof.geometry.Box;
 import vvof.geometry.internal.mesh.Mesh;
-import vvof.io.internal.files.FileKind;
+import vvof.io.internal.field.VoxelFormat;
 import vvof.io.internal.files.InputException;
+import vvof.io.internal.files.InputFormat;
+import vvof.io.internal.mesh.MeshFormat;
 import vvof.solver.Boundary;
 import vvof.solver.FractionField;
 import vvof.solver.Grid;
@@ -48,18 +51,11 @@ final class FileCase {
 
   /** The part of the case that needs no look into the file; empty if this is no shape file. */
   static Optional<String> text(Path file) {
-    String type =
-        switch (FileKind.of(file)) {
-          case MESH -> "stl";
-          case IMAGE -> "image";
-          case HDF5 -> "hdf5";
-          case OTHER -> "";
-        };
     String name = TomlWriter.value(String.valueOf(file.getFileName()));
-    return type.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            """
+    return InputFormats.typeOf(file)
+        .map(
+            type ->
+                """
             [grid]
             [boundary]
             [time]
@@ -70,7 +66,7 @@ final class FileCase {
             curvature = 1
             conserve_volume = "each"
             """
-                .formatted(type, name));
+                    .formatted(type, name));
   }
 
   /** Adds the grid and the end time to a document made from {@link #text}. */
@@ -82,10 +78,12 @@ final class FileCase {
     Table shape = document.tables("shape").get(0);
     FileCase fileCase = new FileCase(grid, shape, cellsAlongX);
     if (!grid.has("size")) {
-      if (FileShapes.MESH_TYPES.contains(shape.text("type"))) {
-        fileCase.boxAroundMesh();
-      } else {
-        fileCase.boxOfArray(document.table("boundary"));
+      InputFormat format = InputFormats.of(shape);
+      if (format instanceof MeshFormat meshes) {
+        fileCase.boxAroundMesh(shape.keep(FileShapes.openMesh(meshes, shape).get()));
+      } else if (format instanceof VoxelFormat voxels) {
+        FractionField field = shape.keep(FileShapes.openArray(voxels, shape).get());
+        fileCase.boxOfArray(field.grid(), document.table("boundary"));
       }
     }
     Table time = document.table("time");
@@ -97,9 +95,7 @@ final class FileCase {
     Stream.of(document, grid, shape).forEach(table -> table.asRun().clear());
   }
 
-  private void boxAroundMesh() {
-    Mesh stored = FileShapes.readMesh(shape);
-    shape.keep(stored);
+  private void boxAroundMesh(Mesh stored) {
     Placement placement = new Placement(shape, 3);
     Mesh mesh =
         stored.mapped(
@@ -123,10 +119,7 @@ final class FileCase {
   }
 
   /** The box is the array's own, so a body that reaches its edge is mirrored there. */
-  private void boxOfArray(Table boundary) {
-    FractionField field = FileShapes.readArray(shape);
-    shape.keep(field);
-    Grid pixels = field.grid();
+  private void boxOfArray(Grid pixels, Table boundary) {
     Placement placement = new Placement(shape, pixels.dimensions());
     double[] pitch = placement.perAxis(axis -> placement.scale(axis, pixels.spacing()));
     double[] size = placement.perAxis(axis -> pitch[axis] * pixels.cells(axis));

@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import vvof.cases.internal.formula.Formula;
 import vvof.io.internal.files.InputException;
+import vvof.io.internal.files.Keys;
 import vvof.io.internal.text.Numbers;
 import vvof.io.internal.text.Spelling;
 
@@ -21,7 +23,7 @@ import vvof.io.internal.text.Spelling;
  * One table of a case file. Its getters check a value, blame its line when it is wrong, and note
  * what they return, defaults included. Those notes are the case as run: see {@link #asRun}.
  */
-public final class Table {
+public final class Table implements Keys {
   private final String name;
   private final String origin;
   private final Map<String, Setting> settings = new LinkedHashMap<>();
@@ -29,7 +31,7 @@ public final class Table {
 
   private Path folder = Path.of("");
 
-  private @Nullable Object kept;
+  private Optional<Object> kept = Optional.empty();
 
   public Table(String name, String origin) {
     this.name = name;
@@ -44,6 +46,7 @@ public final class Table {
     return settings.get(key);
   }
 
+  @Override
   public boolean has(String key) {
     return settings.containsKey(key);
   }
@@ -161,6 +164,7 @@ public final class Table {
     return Arrays.stream(vector(key, length)).mapToInt(value -> toCount(key, value)).toArray();
   }
 
+  @Override
   public boolean flag(String key, boolean fallback) {
     Object value = has(key) ? required(key) : fallback;
     if (!(value instanceof Boolean flag)) {
@@ -169,6 +173,7 @@ public final class Table {
     return use(key, flag);
   }
 
+  @Override
   public String text(String key) {
     return use(key, toText(key, required(key)));
   }
@@ -202,12 +207,16 @@ public final class Table {
   }
 
   /** Holds what has been read from the table's file, so that it need not be read again. */
-  public void keep(@Nullable Object content) {
-    kept = content;
+  public <T> T keep(T content) {
+    kept = Optional.of(content);
+    return content;
   }
 
-  public @Nullable Object kept() {
-    return kept;
+  /** Hands over what {@link #keep} holds, and so frees its memory here. */
+  public <T> Optional<T> takeKept(Class<T> type) {
+    Optional<T> content = kept.map(type::cast);
+    kept = Optional.empty();
+    return content;
   }
 
   public List<String> texts(String key) {

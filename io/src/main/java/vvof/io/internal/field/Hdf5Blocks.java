@@ -8,7 +8,6 @@ import io.jhdf.exceptions.HdfException;
 import io.jhdf.object.message.FillValueMessage;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import vvof.io.internal.files.InputException;
@@ -22,7 +21,9 @@ import vvof.solver.Grid;
 final class Hdf5Blocks {
   private static final int MAX_BLOCK_BYTES = 1 << 30;
   private static final int MAX_CHUNKS = 1 << 24;
-  private static final int BAND = 8;
+
+  /** An array this small is read whole, since jhdf cannot slice one that lies in its header. */
+  private static final int SMALL_BYTES = 1 << 16;
 
   /** jhdf tells of a chunk that was never written only in its message. */
   private static final Pattern ABSENT = Pattern.compile("No chunk with offset .*|.* at address -1");
@@ -32,9 +33,8 @@ final class Hdf5Blocks {
   private final Levels levels;
   private final String source;
   private final Hdf5Numbers numbers;
-  private final FractionField.Builder field;
+  private final VoxelSink sink;
   private final int[] block = {1, 1, 1};
-  private double[] band = {};
 
   /** The last chunk that was found all empty, as stored. Most chunks of a large grid equal it. */
   private ByteBuffer emptyChunk = ByteBuffer.allocate(0);
@@ -45,7 +45,7 @@ final class Hdf5Blocks {
     this.levels = levels;
     this.source = source;
     numbers = new Hdf5Numbers(dataset.getDataType(), source);
-    field = FractionField.builder(grid);
+    sink = new VoxelSink(grid, levels, source);
   }
 
   FractionField read() {
@@ -61,7 +61,9 @@ final class Hdf5Blocks {
       block[axis] =
           dataset instanceof ChunkedDataset chunked
               ? chunked.getChunkDimensions()[dimensions - 1 - axis]
-              : axis == 0 || dataset.getSizeInBytes() <= 1 << 16 ? grid.cells(axis) : BAND;
+              : axis == 0 || dataset.getSizeInBytes() <= SMALL_BYTES
+                  ? grid.cells(axis)
+                  : FractionField.TILE_EDGE;
     }
     double blockCells = (double) block[0] * block[1] * block[2];
     if (!(blockCells >= 1 && blockCells * numbers.size() <= MAX_BLOCK_BYTES)
@@ -80,7 +82,7 @@ final class Hdf5Blocks {
         }
       }
     }
-    return field.build();
+    return sink.field();
   }
 
   /** The newer array indexes number chunks by the largest shape, but jhdf by the present one. */
@@ -94,37 +96,39 @@ final class Hdf5Blocks {
   }
 
   private void readSlice(int[] start) {
-    int[] size = extent(start);
-    long[] offset = Arrays.stream(slowestFirst(start)).asLongStream().toArray();
+    int[] size = sink.extent(start, block);
+    long[] offset = Arrays.stream(sink.slowestFirst(start)).asLongStream().toArray();
     boolean whole = (long) size[0] * size[1] * size[2] == dataset.getSize();
     ByteBuffer bytes =
-        whole ? dataset.getDataBuffer() : dataset.getSliceDataBuffer(offset, slowestFirst(size));
-    store(start, size, numbers.of(bytes));
+        whole
+            ? dataset.getDataBuffer()
+            : dataset.getSliceDataBuffer(offset, sink.slowestFirst(size));
+    sink.store(start, size, numbers.of(bytes));
   }
 
   private void readChunk(ChunkedDataset chunked, int[] start) {
     ByteBuffer stored;
     try {
-      stored = chunked.getRawChunkBuffer(slowestFirst(start));
+      stored = chunked.getRawChunkBuffer(sink.slowestFirst(start));
     } catch (HdfException e) {
       if (!ABSENT.matcher(String.valueOf(e.getMessage())).matches()) {
         throw e;
       }
       double fill = fillValue();
       if (levels.fraction(fill, 1) != 0) {
-        store(start, block, n -> fill);
+        sink.store(start, block, n -> fill);
       }
       return;
     }
     if (stored.equals(emptyChunk)) {
       return;
     }
-    byte[] bytes = chunked.getDecompressedChunk(slowestFirst(start));
+    byte[] bytes = chunked.getDecompressedChunk(sink.slowestFirst(start));
     if (bytes.length < block[0] * block[1] * block[2] * numbers.size()) {
       throw new InputException(source + " has a damaged chunk");
     }
-    if (!store(start, block, numbers.of(ByteBuffer.wrap(bytes)))
-        && Arrays.equals(extent(start), block)) {
+    if (!sink.store(start, block, numbers.of(ByteBuffer.wrap(bytes)))
+        && Arrays.equals(sink.extent(start, block), block)) {
       emptyChunk = stored;
     }
   }
@@ -138,49 +142,5 @@ final class Hdf5Blocks {
     return value == null || value.limit() == 0
         ? 0
         : numbers.of(value.duplicate().rewind()).applyAsDouble(0);
-  }
-
-  /** Stores a block whose values are laid out as {@code layout}, and tells if any is inside. */
-  private boolean store(int[] start, int[] layout, IntToDoubleFunction values) {
-    int[] size = extent(start);
-    if (band.length < size[0] * BAND * BAND) {
-      band = new double[size[0] * BAND * BAND];
-    }
-    boolean any = false;
-    for (int k = 0; k < size[2]; k += BAND) {
-      for (int j = 0; j < size[1]; j += BAND) {
-        int rows = Math.min(BAND, size[1] - j);
-        int pages = Math.min(BAND, size[2] - k);
-        boolean wet = false;
-        for (int row = 0; row < rows * pages; row++) {
-          int y = j + row % rows;
-          int z = k + row / rows;
-          for (int x = 0; x < size[0]; x++) {
-            double value = values.applyAsDouble((z * layout[1] + y) * layout[0] + x);
-            double fraction = levels.fraction(value, 1);
-            if (Double.isNaN(fraction)) {
-              int[] index = slowestFirst(new int[] {start[0] + x, start[1] + y, start[2] + z});
-              throw Levels.refusal(source + Arrays.toString(index), value);
-            }
-            band[row * size[0] + x] = fraction;
-            wet |= fraction > 0;
-          }
-        }
-        if (wet) {
-          field.set(start[0], start[1] + j, start[2] + k, size[0], rows, pages, band);
-          any = true;
-        }
-      }
-    }
-    return any;
-  }
-
-  private int[] extent(int[] start) {
-    return IntStream.range(0, 3).map(n -> Math.min(block[n], grid.cells(n) - start[n])).toArray();
-  }
-
-  private int[] slowestFirst(int[] byAxis) {
-    int last = grid.dimensions() - 1;
-    return IntStream.rangeClosed(0, last).map(n -> byAxis[last - n]).toArray();
   }
 }

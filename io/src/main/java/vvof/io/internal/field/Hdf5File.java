@@ -7,12 +7,14 @@ import io.jhdf.api.Node;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vvof.io.internal.files.FileErrors;
-import vvof.io.internal.files.FileKind;
+import vvof.io.internal.files.FileHead;
 import vvof.io.internal.files.InputException;
+import vvof.io.internal.files.Keys;
 import vvof.solver.FractionField;
 import vvof.solver.Grid;
 
@@ -21,11 +23,43 @@ public final class Hdf5File {
   private static final int DEEPEST_GROUP = 8;
   private static final int MOST_LISTED = 20;
 
+  /** The key {@code dataset} chooses among a file's arrays. */
+  public static final class Format implements VoxelFormat {
+    private static final String DATASET = "dataset";
+
+    @Override
+    public List<String> types() {
+      return List.of("hdf5");
+    }
+
+    @Override
+    public List<String> keys() {
+      return List.of(DATASET);
+    }
+
+    @Override
+    public boolean hasSignature(FileHead file) {
+      return file.startsWith("\\x89HDF");
+    }
+
+    @Override
+    public List<String> endings() {
+      return List.of(".h5", ".hdf", ".hdf5");
+    }
+
+    @Override
+    public VoxelSource open(Path file, Keys keys) {
+      Optional<String> named =
+          keys.has(DATASET) ? Optional.of(keys.text(DATASET)) : Optional.empty();
+      return levels -> read(file, named.orElseGet(() -> defaultDataset(file)), levels);
+    }
+  }
+
   private Hdf5File() {}
 
   /** Opens the file for one job, and turns the library's failures into a message. */
   static <T> T with(Path file, Function<HdfFile, T> job) {
-    FileKind.of(file);
+    FileHead.checkReadable(file);
     try (HdfFile hdf = new HdfFile(file)) {
       return job.apply(hdf);
     } catch (InputException e) {

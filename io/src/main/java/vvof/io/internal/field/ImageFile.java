@@ -21,8 +21,9 @@ import javax.imageio.spi.ImageReaderSpi;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import vvof.io.internal.files.FileErrors;
-import vvof.io.internal.files.FileKind;
+import vvof.io.internal.files.FileHead;
 import vvof.io.internal.files.InputException;
+import vvof.io.internal.files.Keys;
 import vvof.solver.FractionField;
 import vvof.solver.Grid;
 
@@ -41,6 +42,29 @@ public final class ImageFile {
   private static final Pattern IMAGEJ_COUNT =
       Pattern.compile("(?m)^(images|channels|frames|slices)=(\\d{1,9})$");
 
+  /** Other images are taken too, so that they are refused as images and not as case files. */
+  public static final class Format implements VoxelFormat {
+    @Override
+    public List<String> types() {
+      return List.of("image");
+    }
+
+    @Override
+    public boolean hasSignature(FileHead file) {
+      return file.startsWith("\\x89PNG|II[*+]\\x00|MM\\x00[*+]");
+    }
+
+    @Override
+    public List<String> endings() {
+      return List.of(".png", ".tif", ".tiff", ".jpg", ".jpeg", ".bmp", ".gif");
+    }
+
+    @Override
+    public VoxelSource open(Path file, Keys keys) {
+      return levels -> read(file, levels);
+    }
+  }
+
   private final Path file;
   private final ImageReader reader;
   private final Levels levels;
@@ -51,8 +75,8 @@ public final class ImageFile {
     this.levels = levels;
   }
 
-  public static FractionField read(Path file, Levels levels) {
-    FileKind.of(file);
+  private static FractionField read(Path file, Levels levels) {
+    FileHead.checkReadable(file);
     try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
       ImageReader reader = readerFor(in, file);
       try {

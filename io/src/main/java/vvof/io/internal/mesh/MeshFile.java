@@ -8,10 +8,13 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import vvof.geometry.internal.mesh.Mesh;
 import vvof.io.internal.files.FileErrors;
 import vvof.io.internal.files.InputException;
+import vvof.io.internal.files.Keys;
 import vvof.io.internal.text.TextInput;
 
 /** Reads STL, OBJ and OFF, told apart by their content. Stored normals are ignored. */
@@ -21,6 +24,24 @@ public final class MeshFile {
   static final int STL_TRIANGLE_BYTES = 50;
   private static final int MAX_TEXT_BYTES = 1 << 30;
   private static final int SNIFFED_BYTES = 1024;
+
+  /** None of the three has a signature that every program writes. */
+  public static final class Format implements MeshFormat {
+    @Override
+    public List<String> types() {
+      return List.of("stl", "obj", "off");
+    }
+
+    @Override
+    public List<String> endings() {
+      return List.of(".stl", ".obj", ".off");
+    }
+
+    @Override
+    public Supplier<Mesh> open(Path file, Keys keys) {
+      return () -> read(file);
+    }
+  }
 
   private MeshFile() {}
 
