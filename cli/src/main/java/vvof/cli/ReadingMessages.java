@@ -22,7 +22,7 @@ final class ReadingMessages {
     if (!run.succeeded()) {
       return lines;
     }
-    if (run.source().isCapillary()) {
+    if (run.history().columns().contains("pressure")) {
       lines.add("  pressure at the coordinates' zero: " + number(run.history().last("pressure")));
     }
     run.readings().contacts().stream()

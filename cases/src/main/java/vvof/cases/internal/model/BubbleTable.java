@@ -1,23 +1,21 @@
 package vvof.cases.internal.model;
 
 import java.util.List;
-import java.util.Optional;
 import vvof.cases.internal.formula.Formula;
 import vvof.cases.internal.toml.Table;
 import vvof.solver.Grid;
+import vvof.solver.Motion;
+import vvof.solver.NumericalException;
 import vvof.solver.RayleighPlesset;
 
 /** Reads {@code [bubble]}, which moves the surface by the Rayleigh–Plesset equation. */
-final class BubbleTable {
+record BubbleTable(RayleighPlesset bubble) implements Law {
+  static final Feature.Type TYPE = new Feature.Type("bubble", BubbleTable::read);
+
   private static final double ADIABATIC_AIR = 1.4;
 
-  private BubbleTable() {}
-
-  static Optional<RayleighPlesset> read(Table document, Grid grid) {
-    if (!document.has("bubble")) {
-      return Optional.empty();
-    }
-    Table table = document.table("bubble");
+  private static BubbleTable read(Table document, Grid grid) {
+    Table table = document.table(TYPE.table());
     table.allowOnly(
         "radius",
         "wall_speed",
@@ -33,7 +31,7 @@ final class BubbleTable {
     }
     double radius = table.has("radius") ? table.positive("radius") : shapeRadius(document, table);
     Formula far = table.formula("far_pressure", "t");
-    return Optional.of(
+    return new BubbleTable(
         table.checked(
             () ->
                 RayleighPlesset.builder(radius)
@@ -57,5 +55,29 @@ final class BubbleTable {
       throw bubble.error("radius", "is missing; it may be left out only if the body is one sphere");
     }
     return shapes.get(0).positive("radius");
+  }
+
+  @Override
+  public Motion motion(Table motionTable, Grid grid) {
+    return MotionTable.withSpeedOf(TYPE.table(), bubble, motionTable, grid);
+  }
+
+  /** Scaling by the first volume also suits a bubble that mirror walls cut in half. */
+  @Override
+  public List<Column> columns() {
+    double first = bubble.radius(0);
+    return List.of(
+        new Column(
+            "radius", now -> first * Math.cbrt(now.measured().volume() / now.initialVolume())),
+        new Column("ode_radius", now -> radiusIfKnown(now.simulation().time())));
+  }
+
+  /** The last row of a run that its equation ended must still be written. */
+  private double radiusIfKnown(double time) {
+    try {
+      return bubble.radius(time);
+    } catch (NumericalException e) {
+      return Double.NaN;
+    }
   }
 }

@@ -1,7 +1,10 @@
 package vvof.cases.internal.model;
 
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import vvof.cases.internal.shape.ShapeType;
 import vvof.cases.internal.toml.Table;
 import vvof.geometry.Vector3;
@@ -9,35 +12,45 @@ import vvof.io.internal.folder.RunFolder;
 import vvof.io.internal.table.LatticeCsv;
 import vvof.io.internal.text.TextInput;
 import vvof.solver.Capillary;
+import vvof.solver.Conservation;
+import vvof.solver.Energy;
 import vvof.solver.Grid;
+import vvof.solver.Motion;
 
 /**
- * The contents of {@code [capillary]}.
+ * Reads {@code [capillary]}, which moves the surface down its energy to a shape at rest.
  *
- * @param pressureTable the text of the pressure's file, of which a run folder keeps a copy
+ * @param inputFiles the pressure's table, if a file gives it
  */
-record CapillaryTable(Capillary forces, Optional<String> pressureTable) {
+record CapillaryTable(Capillary forces, Vector3 gravity, Map<String, String> inputFiles)
+    implements Law {
+  static final Feature.Type TYPE = new Feature.Type("capillary", CapillaryTable::read);
+
   private static final String PRESSURE = "pressure";
 
-  static CapillaryTable read(Table table, Grid grid) {
+  private static CapillaryTable read(Table document, Grid grid) {
+    // The case as run lists tables as they are first read, and has [motion] before this one.
+    document.table("motion");
+    Table table = document.table(TYPE.table());
     table.allowOnly("surface_tension", "density", "gravity", PRESSURE);
     Capillary forces = Capillary.of(table.positive("surface_tension"));
+    Vector3 gravity = new Vector3(0, 0, 0);
     if (table.has("gravity")) {
-      forces = withWeight(forces, table, grid);
+      gravity = ShapeType.point(table, "gravity", grid);
+      forces = withWeight(forces, gravity, table, grid);
     } else if (table.has("density")) {
       table.number("density");
     }
     if (table.has(PRESSURE) && table.required(PRESSURE) instanceof Table) {
-      return withTable(forces, table.table(PRESSURE), grid);
+      return withTable(forces, gravity, table.table(PRESSURE), grid);
     }
     if (table.has(PRESSURE)) {
       forces = forces.withPressure(table.formula(PRESSURE, grid.dimensions() == 2 ? "xy" : "xyz"));
     }
-    return new CapillaryTable(forces, Optional.empty());
+    return new CapillaryTable(forces, gravity, Map.of());
   }
 
-  private static Capillary withWeight(Capillary forces, Table table, Grid grid) {
-    Vector3 gravity = ShapeType.point(table, "gravity", grid);
+  private static Capillary withWeight(Capillary forces, Vector3 gravity, Table table, Grid grid) {
     if (gravity.length() > 0 && !table.has("density")) {
       throw table.error("density", "is missing: gravity needs the body's less the surroundings'");
     }
@@ -47,7 +60,8 @@ record CapillaryTable(Capillary forces, Optional<String> pressureTable) {
     return table.checked(() -> forces.withWeight(table.number("density", 0), gravity));
   }
 
-  private static CapillaryTable withTable(Capillary forces, Table pressure, Grid grid) {
+  private static CapillaryTable withTable(
+      Capillary forces, Vector3 gravity, Table pressure, Grid grid) {
     pressure.allowOnly("file");
     Path file = pressure.file("file");
     pressure.use("file", RunFolder.PRESSURE_TABLE);
@@ -61,6 +75,52 @@ record CapillaryTable(Capillary forces, Optional<String> pressureTable) {
             "lies wholly outside the box along " + "xyz".charAt(axis) + "; check its units");
       }
     }
-    return new CapillaryTable(forces.withPressure(values), Optional.of(text));
+    return new CapillaryTable(
+        forces.withPressure(values), gravity, Map.of(RunFolder.PRESSURE_TABLE, text));
+  }
+
+  @Override
+  public Motion motion(Table motionTable, Grid grid) {
+    Conservation conservation = MotionTable.conservationUnder(TYPE.table(), motionTable);
+    if (conservation == Conservation.NONE) {
+      throw motionTable.error(
+          MotionTable.CONSERVE, "cannot be false with [capillary]; a hold_angle frees the volume");
+    }
+    return Motion.capillary(forces).withConservation(conservation);
+  }
+
+  @Override
+  public boolean seeksRest() {
+    return true;
+  }
+
+  @Override
+  public List<Column> columns() {
+    return List.of(
+        new Column(PRESSURE, now -> now.measured().pressure().orElseThrow()),
+        energy("energy", Energy::total),
+        energy("surface_energy", Energy::surface),
+        energy("wall_energy", Energy::wall),
+        energy("gravity_energy", Energy::gravity),
+        energy("pressure_energy", Energy::pressure));
+  }
+
+  private static Column energy(String name, ToDoubleFunction<Energy> part) {
+    return new Column(name, now -> part.applyAsDouble(now.measured().energy().orElseThrow()));
+  }
+
+  @Override
+  public Map<String, Object> summary(ToDoubleFunction<String> last, boolean succeeded) {
+    Map<String, Object> entries = new LinkedHashMap<>();
+    entries.put(PRESSURE, succeeded ? last.applyAsDouble(PRESSURE) : Double.NaN);
+    if (succeeded) {
+      Map<String, Object> energy = new LinkedHashMap<>();
+      energy.put("total", last.applyAsDouble("energy"));
+      for (String part : List.of("surface", "wall", "gravity", "pressure")) {
+        energy.put(part, last.applyAsDouble(part + "_energy"));
+      }
+      entries.put("energy", energy);
+    }
+    return entries;
   }
 }

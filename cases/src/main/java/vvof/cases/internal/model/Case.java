@@ -1,8 +1,10 @@
 package vvof.cases.internal.model;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.function.Function;
 import vvof.cases.internal.shape.ShapeTables;
 import vvof.cases.internal.toml.Table;
@@ -13,21 +15,18 @@ import vvof.io.internal.text.Numbers;
 import vvof.solver.FractionField;
 import vvof.solver.Grid;
 import vvof.solver.Motion;
-import vvof.solver.RayleighPlesset;
 import vvof.solver.Schedule;
 import vvof.solver.Scheme;
 import vvof.solver.Simulation;
 
-/** A checked, immutable case, ready to run. {@link CaseSource#load} makes one. */
+/** A checked, immutable case, ready to run. {@code CaseSource} makes one. */
 public final class Case {
   private static final int FORMAT_VERSION = 1;
 
   private final String name;
   private final Grid grid;
   private final ShapeTables body;
-  private final Optional<RayleighPlesset> bubble;
-  private final boolean capillary;
-  private final Optional<String> pressureTable;
+  private final List<Feature> features;
   private final Motion motion;
   private final Scheme scheme;
   private final List<Probe> probes;
@@ -40,39 +39,22 @@ public final class Case {
       String name, Table document, OptionalInt cellsAlongX, Function<Case, Reference> answers) {
     this.name = name;
     checkVersion(document);
-    document.allowOnly(
-        "format_version",
-        "grid",
-        "boundary",
-        "shape",
-        "motion",
-        "bubble",
-        "capillary",
-        "scheme",
-        "probe",
-        "time",
-        "output");
+    List<String> keys =
+        new ArrayList<>(List.of("format_version", "grid", "boundary", "shape", "motion"));
+    keys.addAll(Features.tableNames());
+    keys.addAll(List.of("scheme", "probe", "time", "output"));
+    document.allowOnly(keys);
     Grid walled = GridTable.read(document.table("grid"), cellsAlongX);
     grid = BoundaryTable.read(document.table("boundary"), walled);
     body = ShapeTables.read(document, grid);
-    bubble = BubbleTable.read(document, grid);
-    capillary = document.has("capillary");
-    if (capillary && bubble.isPresent()) {
-      throw document.error("capillary", "and bubble each give the motion; keep one of them");
-    }
+    Features optional = new Features(document, grid);
+    features = optional.all();
+    Law law = optional.law();
     Table motionTable = document.table("motion");
-    Optional<CapillaryTable> liquid =
-        capillary
-            ? Optional.of(CapillaryTable.read(document.table("capillary"), grid))
-            : Optional.empty();
-    pressureTable = liquid.flatMap(CapillaryTable::pressureTable);
-    motion =
-        liquid.isPresent()
-            ? MotionTable.descending(motionTable, liquid.get().forces())
-            : MotionTable.read(motionTable, grid, bubble);
+    motion = law.motion(motionTable, grid);
     Table timeTable = document.table("time");
-    time = TimeTable.read(timeTable, grid, /* stopsAtRestByDefault= */ capillary);
-    if (time.stopsAtRest() && !capillary && motionTable.number("curvature", 0) == 0) {
+    time = TimeTable.read(timeTable, grid, /* stopsAtRestByDefault= */ law.seeksRest());
+    if (time.stopsAtRest() && !law.seeksRest() && motionTable.number("curvature", 0) == 0) {
       throw timeTable.error(
           "until", "can be \"equilibrium\" only with motion.curvature or [capillary]");
     }
@@ -80,11 +62,8 @@ public final class Case {
         SchemeTable.read(
             document.table("scheme"), Scheme.Stepping.preferredFor(grid, motion, time.schedule()));
     probes = Probe.readAll(document, grid);
-    List<Double> gravity =
-        document.has("capillary") && document.table("capillary").has("gravity")
-            ? document.table("capillary").numbers("gravity")
-            : List.of();
-    output = OutputTable.read(document.table("output"), time.end(), grid, gravity);
+
+    output = OutputTable.read(document.table("output"), time.end(), grid, law.gravity());
     toml = TomlWriter.format(document.asRun());
     // Last, since the quantities that an answer may speak of depend on the rest.
     reference = answers.apply(this);
@@ -107,13 +86,9 @@ public final class Case {
     return grid;
   }
 
-  /** The equation that drives the surface, if the case has a {@code [bubble]}. */
-  public Optional<RayleighPlesset> bubble() {
-    return bubble;
-  }
-
-  public boolean isCapillary() {
-    return capillary;
+  /** What its optional tables add. */
+  public List<Feature> features() {
+    return features;
   }
 
   public List<Probe> probes() {
@@ -139,14 +114,15 @@ public final class Case {
     return toml;
   }
 
-  public Optional<String> pressureTable() {
-    return pressureTable;
+  /** The texts of the files that {@link #toToml} names beside itself, by name. */
+  public Map<String, String> inputFiles() {
+    Map<String, String> files = new TreeMap<>();
+    features.forEach(feature -> files.putAll(feature.inputFiles()));
+    return files;
   }
 
-  /** Writes the table that {@link #toToml} names, if there is one. */
-  public void writePressureTable(RunFolder folder) {
-    pressureTable.ifPresent(
-        text -> WholeFile.writeText(folder.path().resolve(RunFolder.PRESSURE_TABLE), text));
+  public void writeInputFiles(RunFolder folder) {
+    inputFiles().forEach((file, text) -> WholeFile.writeText(folder.path().resolve(file), text));
   }
 
   /**

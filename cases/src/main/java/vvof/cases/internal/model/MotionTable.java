@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import vvof.cases.internal.formula.Formula;
 import vvof.cases.internal.toml.Table;
 import vvof.cases.internal.toml.TomlWriter;
-import vvof.solver.Capillary;
 import vvof.solver.Conservation;
 import vvof.solver.Flow;
 import vvof.solver.Grid;
@@ -16,7 +15,7 @@ import vvof.solver.SpaceTimeFunction;
 
 /** Reads {@code [motion]}. */
 final class MotionTable {
-  private static final String CONSERVE = "conserve_volume";
+  static final String CONSERVE = "conserve_volume";
   private static final String VELOCITY = "velocity";
   private static final String STREAM_FUNCTION = "stream_function";
   private static final String VECTOR_POTENTIAL = "vector_potential";
@@ -25,43 +24,47 @@ final class MotionTable {
 
   private MotionTable() {}
 
-  static Motion read(Table table, Grid grid, Optional<? extends NormalSpeed> bubble) {
+  static Motion read(Table table, Grid grid) {
     table.allowOnly(KEYS);
-    String variables = grid.dimensions() == 2 ? "xyt" : "xyzt";
     Motion motion = Motion.none().withCurvature(table.nonNegative("curvature", 0));
-    Formula speed =
-        table.has("speed")
-            ? table.formula("speed", variables)
-            : Formula.constant(table.number("speed", 0));
+    Formula speed = speed(table, grid);
     if (!speed.isZero()) {
       motion = motion.withSpeed(NormalSpeed.of(speed));
     }
-    Conservation conservation = conservation(table, false);
-    motion = motion.withConservation(conservation);
-    if (bubble.isPresent()) {
-      if (!speed.isZero() || conservation != Conservation.NONE) {
-        throw table.error(
-            speed.isZero() ? CONSERVE : "speed", "cannot go with [bubble], which sets the speed");
-      }
-      motion = motion.withSpeed(bubble.get());
-    }
-    return flow(table, grid, variables).map(motion::withFlow).orElse(motion);
+    motion = motion.withConservation(conservation(table, false));
+    return flow(table, grid).map(motion::withFlow).orElse(motion);
   }
 
-  /** The motion of a case with {@code [capillary]}, which leaves only one choice to this table. */
-  static Motion descending(Table table, Capillary forces) {
+  /** The motion where the table {@code law} sets the speed, and leaves curvature and flow free. */
+  static Motion withSpeedOf(String law, NormalSpeed speed, Table table, Grid grid) {
+    Motion motion = read(table, grid);
+    boolean hasSpeed = !speed(table, grid).isZero();
+    if (hasSpeed || conservation(table, false) != Conservation.NONE) {
+      throw table.error(
+          hasSpeed ? "speed" : CONSERVE, "cannot go with [" + law + "], which sets the speed");
+    }
+    return motion.withSpeed(speed);
+  }
+
+  /** The one choice that is left where the table {@code law} sets the whole motion. */
+  static Conservation conservationUnder(String law, Table table) {
     table.allowOnly(KEYS);
     for (String key : KEYS) {
       if (table.has(key) && !key.equals(CONSERVE)) {
-        throw table.error(key, "cannot go with [capillary], which sets the motion");
+        throw table.error(key, "cannot go with [" + law + "], which sets the motion");
       }
     }
-    Conservation conservation = conservation(table, true);
-    if (conservation == Conservation.NONE) {
-      throw table.error(
-          CONSERVE, "cannot be false with [capillary]; a hold_angle frees the volume");
-    }
-    return Motion.capillary(forces).withConservation(conservation);
+    return conservation(table, true);
+  }
+
+  private static Formula speed(Table table, Grid grid) {
+    return table.has("speed")
+        ? table.formula("speed", variables(grid))
+        : Formula.constant(table.number("speed", 0));
+  }
+
+  private static String variables(Grid grid) {
+    return grid.dimensions() == 2 ? "xyt" : "xyzt";
   }
 
   private static Conservation conservation(Table table, boolean fallback) {
@@ -76,7 +79,7 @@ final class MotionTable {
     return Conservation.EACH;
   }
 
-  private static Optional<Flow> flow(Table table, Grid grid, String variables) {
+  private static Optional<Flow> flow(Table table, Grid grid) {
     List<String> given =
         Stream.of(VELOCITY, STREAM_FUNCTION, VECTOR_POTENTIAL).filter(table::has).toList();
     if (given.isEmpty()) {
@@ -95,8 +98,8 @@ final class MotionTable {
     }
     List<Formula> parts =
         key.equals(STREAM_FUNCTION)
-            ? List.of(table.formula(key, variables))
-            : table.formulas(key, variables, grid.dimensions());
+            ? List.of(table.formula(key, variables(grid)))
+            : table.formulas(key, variables(grid), grid.dimensions());
     if (parts.stream().allMatch(Formula::isZero)) {
       return Optional.empty();
     }

@@ -15,7 +15,7 @@ import vvof.solver.Grid;
  * @param vertical the unit vector from which the surface's slope is measured
  */
 public record OutputTable(List<Double> times, boolean surfaces, boolean report, Vector3 vertical) {
-  static OutputTable read(Table table, double end, Grid grid, List<Double> gravity) {
+  static OutputTable read(Table table, double end, Grid grid, Vector3 gravity) {
     table.allowOnly("times", "surfaces", "report", "vertical");
     return new OutputTable(
         times(table, end),
@@ -25,13 +25,14 @@ public record OutputTable(List<Double> times, boolean surfaces, boolean report, 
   }
 
   /** By default against gravity, or else along the last axis. */
-  private static Vector3 vertical(Table table, int dimensions, List<Double> gravity) {
-    boolean heavy = gravity.stream().anyMatch(part -> part != 0);
+  private static Vector3 vertical(Table table, int dimensions, Vector3 gravity) {
+    double[] down = {gravity.x(), gravity.y(), gravity.z()};
+    boolean heavy = Arrays.stream(down).anyMatch(part -> part != 0);
     double[] up =
         table.has("vertical")
             ? table.vector("vertical", dimensions)
             : IntStream.range(0, dimensions)
-                .mapToDouble(axis -> heavy ? 0 - gravity.get(axis) : axis == dimensions - 1 ? 1 : 0)
+                .mapToDouble(axis -> heavy ? 0 - down[axis] : axis == dimensions - 1 ? 1 : 0)
                 .toArray();
     table.use("vertical", Arrays.stream(up).boxed().toList());
     Vector3 unit = new Vector3(up[0], up[1], dimensions == 3 ? up[2] : 0).normalized();

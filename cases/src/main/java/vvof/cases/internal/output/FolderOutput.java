@@ -61,7 +61,7 @@ public final class FolderOutput implements RunObserver, AutoCloseable {
   public void begin() {
     FractionField field = run.simulation().field().copy();
     Checkpoint start = new Checkpoint(stored.texts(), Map.of());
-    queue.execute(() -> run.source().writePressureTable(folder));
+    queue.execute(() -> run.source().writeInputFiles(folder));
     queue.execute(() -> start.write(folder.checkpoint(0), field));
     queue.execute(() -> folder.writeCase(run.source().toToml()));
   }

@@ -3,7 +3,6 @@ package vvof.cases.internal.output;
 import java.util.List;
 import java.util.stream.IntStream;
 import vvof.cases.internal.model.Reference;
-import vvof.cases.internal.result.Columns;
 import vvof.cases.internal.result.Comparison;
 import vvof.cases.internal.result.History;
 import vvof.cases.internal.result.RunResult;
@@ -39,7 +38,7 @@ record ReferenceCurves(RunFolder folder) implements RunObserver {
     double area = answer(run, "area", time);
     double radius = answer(run, "radius", time);
     double start = history.value(0, "volume");
-    int power = Columns.isPlanar(run.source().grid()) ? 2 : 3;
+    int power = run.source().grid().isPlanar() ? 2 : 3;
     double unitBall = power == 2 ? Math.PI : 4 * Math.PI / 3;
     if (history.columns().contains("ode_radius")) {
       radius = history.value(row, "ode_radius");

@@ -4,66 +4,29 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 import vvof.cases.internal.model.Case;
+import vvof.cases.internal.model.Column;
 import vvof.cases.internal.model.Probe;
+import vvof.cases.internal.model.Sample;
 import vvof.geometry.Vector3;
 import vvof.solver.Boundary;
 import vvof.solver.Contact;
-import vvof.solver.Energy;
 import vvof.solver.Grid;
 import vvof.solver.Measurements;
-import vvof.solver.NumericalException;
-import vvof.solver.RayleighPlesset;
 import vvof.solver.Side;
-import vvof.solver.Simulation;
 
 /** The columns of a case's history. Scripts rely on the order of those that every case has. */
 public final class Columns {
-  /** What a row is read from. */
-  static final class Sample {
-    private final Simulation simulation;
-    private final Measurements measured;
-    private final double initialVolume;
-    private @Nullable List<Contact> contacts;
-
-    Sample(Simulation simulation, Measurements measured, double initialVolume) {
-      this.simulation = simulation;
-      this.measured = measured;
-      this.initialVolume = initialVolume;
-    }
-
-    private DoubleSummaryStatistics overContacts(Side side, ToDoubleFunction<Contact> value) {
-      if (contacts == null) {
-        contacts = simulation.contacts();
-      }
-      return contacts.stream()
-          .filter(contact -> contact.side() == side)
-          .mapToDouble(value)
-          .summaryStatistics();
-    }
-  }
-
-  record Column(String name, ToDoubleFunction<Sample> value) {}
 
   private static final List<Column> COMMON =
       List.of(
-          new Column("step", now -> (double) now.simulation.steps()),
-          new Column("time", now -> now.simulation.time()),
-          new Column("volume", now -> now.measured.volume()),
-          new Column("area", now -> now.measured.area()),
-          new Column("components", now -> now.measured.components()),
-          new Column("mean_curvature", now -> now.measured.meanCurvature()),
-          new Column("removed_volume", now -> now.simulation.statistics().removedVolume()));
-
-  private static final List<Column> CAPILLARY =
-      List.of(
-          new Column("pressure", now -> now.measured.pressure().orElseThrow()),
-          energy("energy", Energy::total),
-          energy("surface_energy", Energy::surface),
-          energy("wall_energy", Energy::wall),
-          energy("gravity_energy", Energy::gravity),
-          energy("pressure_energy", Energy::pressure));
+          new Column("step", now -> (double) now.simulation().steps()),
+          new Column("time", now -> now.simulation().time()),
+          new Column("volume", now -> now.measured().volume()),
+          new Column("area", now -> now.measured().area()),
+          new Column("components", now -> now.measured().components()),
+          new Column("mean_curvature", now -> now.measured().meanCurvature()),
+          new Column("removed_volume", now -> now.simulation().statistics().removedVolume()));
 
   private static final List<ToDoubleFunction<Contact>> COORDINATES =
       List.of(at -> at.position().x(), at -> at.position().y(), at -> at.position().z());
@@ -77,13 +40,10 @@ public final class Columns {
   static List<Column> of(Case source) {
     List<Column> columns = new ArrayList<>(COMMON);
     columns.add(
-        isPlanar(source.grid())
-            ? new Column("circularity", now -> circularity(now.measured))
-            : new Column("sphericity", now -> sphericity(now.measured)));
-    source.bubble().ifPresent(bubble -> columns.addAll(radii(bubble)));
-    if (source.isCapillary()) {
-      columns.addAll(CAPILLARY);
-    }
+        source.grid().isPlanar()
+            ? new Column("circularity", now -> circularity(now.measured()))
+            : new Column("sphericity", now -> sphericity(now.measured())));
+    source.features().forEach(feature -> columns.addAll(feature.columns()));
     Grid grid = source.grid();
     for (Side side : Side.values()) {
       Boundary boundary = grid.boundary(side);
@@ -97,10 +57,6 @@ public final class Columns {
     return columns;
   }
 
-  private static Column energy(String name, ToDoubleFunction<Energy> part) {
-    return new Column(name, now -> part.applyAsDouble(now.measured.energy().orElseThrow()));
-  }
-
   /** The angle, the coordinates along the wall, and the radius. NaN while there is no contact. */
   private static List<Column> contact(Grid grid, Side side) {
     List<Column> columns = new ArrayList<>(List.of(mean(side, "angle", Contact::angle)));
@@ -109,7 +65,7 @@ public final class Columns {
         columns.add(mean(side, "xyz".substring(axis, axis + 1), COORDINATES.get(axis)));
       }
     }
-    if (!isPlanar(grid)) {
+    if (!grid.isPlanar()) {
       columns.add(mean(side, "radius", Contact::radius));
       return columns;
     }
@@ -134,12 +90,8 @@ public final class Columns {
 
   /** From the probe's start to its first crossing. */
   private static double distance(Probe probe, Sample now) {
-    List<Vector3> crossings = now.simulation.crossings(probe.from(), probe.to());
+    List<Vector3> crossings = now.simulation().crossings(probe.from(), probe.to());
     return crossings.isEmpty() ? Double.NaN : crossings.get(0).minus(probe.from()).length();
-  }
-
-  public static boolean isPlanar(Grid grid) {
-    return grid.isPlanar();
   }
 
   /** P² / (4π A): 1 for a disk, and more for any other closed curve. */
@@ -150,22 +102,5 @@ public final class Columns {
   /** The area of the ball of equal volume over the body's: 1 for a ball, and less otherwise. */
   private static double sphericity(Measurements body) {
     return Math.cbrt(36 * Math.PI * body.volume() * body.volume()) / body.area();
-  }
-
-  /** Scaling by the first volume also suits a bubble that mirror walls cut in half. */
-  private static List<Column> radii(RayleighPlesset bubble) {
-    double first = bubble.radius(0);
-    return List.of(
-        new Column("radius", now -> first * Math.cbrt(now.measured.volume() / now.initialVolume)),
-        new Column("ode_radius", now -> radiusIfKnown(bubble, now.simulation.time())));
-  }
-
-  /** The last row of a run that its equation ended must still be written. */
-  private static double radiusIfKnown(RayleighPlesset bubble, double time) {
-    try {
-      return bubble.radius(time);
-    } catch (NumericalException e) {
-      return Double.NaN;
-    }
   }
 }

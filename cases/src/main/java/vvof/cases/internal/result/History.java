@@ -7,6 +7,8 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import vvof.cases.internal.model.Case;
+import vvof.cases.internal.model.Column;
+import vvof.cases.internal.model.Sample;
 import vvof.io.internal.table.Csv;
 import vvof.solver.Measurements;
 import vvof.solver.Simulation;
@@ -15,7 +17,7 @@ import vvof.solver.Simulation;
 public final class History {
   private static final int TIME_COLUMN = 1;
 
-  private final List<Columns.Column> columns;
+  private final List<Column> columns;
   private final List<String> names;
   private final List<double[]> rows = new ArrayList<>();
 
@@ -52,7 +54,7 @@ public final class History {
     if (rows.isEmpty() || last("step") != (double) simulation.steps()) {
       Measurements measured = simulation.measure();
       double initialVolume = rows.isEmpty() ? measured.volume() : value(0, "volume");
-      Columns.Sample now = new Columns.Sample(simulation, measured, initialVolume);
+      Sample now = new Sample(simulation, measured, initialVolume);
       rows.add(columns.stream().mapToDouble(column -> column.value().applyAsDouble(now)).toArray());
     }
   }

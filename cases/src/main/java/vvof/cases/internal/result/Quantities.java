@@ -93,7 +93,7 @@ public final class Quantities {
   /** The radius of the disk or ball of the same volume. */
   private static OptionalDouble radius(RunResult run, int row) {
     double volume = run.history().value(row, "volume");
-    boolean planar = Columns.isPlanar(run.source().grid());
+    boolean planar = run.source().grid().isPlanar();
     return OptionalDouble.of(
         planar ? Math.sqrt(volume / Math.PI) : Math.cbrt(0.75 * volume / Math.PI));
   }

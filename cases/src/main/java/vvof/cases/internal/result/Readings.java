@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import vvof.cases.internal.model.Case;
+import vvof.cases.internal.model.Feature;
 import vvof.cases.internal.model.Probe;
 import vvof.geometry.Vector3;
 import vvof.solver.Contact;
@@ -28,20 +29,11 @@ public record Readings(List<Contact> contacts, List<List<Vector3>> crossings) {
   /** The summary's keys. A run that did not succeed has no result to read, only its history. */
   static Map<String, Object> summarize(RunResult run) {
     Map<String, Object> keys = new LinkedHashMap<>();
-    History history = run.history();
-    if (run.source().isCapillary()) {
-      keys.put("pressure", run.succeeded() ? history.last("pressure") : Double.NaN);
+    for (Feature feature : run.source().features()) {
+      keys.putAll(feature.summary(run.history()::last, run.succeeded()));
     }
     if (!run.succeeded()) {
       return keys;
-    }
-    if (run.source().isCapillary()) {
-      Map<String, Object> energy = new LinkedHashMap<>();
-      energy.put("total", history.last("energy"));
-      for (String part : List.of("surface", "wall", "gravity", "pressure")) {
-        energy.put(part, history.last(part + "_energy"));
-      }
-      keys.put("energy", energy);
     }
     keys.put(
         "contacts", run.readings().contacts.stream().map(contact -> entry(run, contact)).toList());
@@ -56,7 +48,7 @@ public record Readings(List<Contact> contacts, List<List<Vector3>> crossings) {
     entry.put("side", contact.side().label());
     entry.put("angle", contact.angle());
     entry.put("position", coordinates(run, contact.position()));
-    if (!Columns.isPlanar(run.source().grid())) {
+    if (!run.source().grid().isPlanar()) {
       entry.put("radius", contact.radius());
     }
     return entry;

@@ -104,7 +104,7 @@ public record StoredCase(Map<String, String> texts) {
   }
 
   private static String pressureHash(Case source) {
-    return Integer.toString(source.pressureTable().orElse("").hashCode());
+    return Integer.toString(String.join("", source.inputFiles().values()).hashCode());
   }
 
   private static String withoutSchedule(Case source) {

@@ -14,7 +14,7 @@ public final class ConvergenceOutput {
 
   /** Writes the finest level's case, and returns what keeps that level's frames for the report. */
   public static List<RunObserver> startFinest(Case level, RunFolder folder) {
-    level.writePressureTable(folder);
+    level.writeInputFiles(folder);
     folder.writeCase(level.toToml());
     return level.output().report() ? List.of(new FrameWriter(folder)) : List.of();
   }

@@ -1,0 +1,24 @@
+package vvof.cases.internal.model;
+
+import vvof.cases.internal.toml.Table;
+import vvof.geometry.Vector3;
+import vvof.solver.Grid;
+import vvof.solver.Motion;
+
+/** A feature that gives the motion. A case has at most one. */
+interface Law extends Feature {
+  /**
+   * The motion, with what this law leaves to {@code [motion]}. It refuses that table's other keys.
+   */
+  Motion motion(Table motionTable, Grid grid);
+
+  /** Whether it seeks a shape at rest, so that a run needs no end time. */
+  default boolean seeksRest() {
+    return false;
+  }
+
+  /** The acceleration of gravity, against which slopes are measured. Zero if there is none. */
+  default Vector3 gravity() {
+    return new Vector3(0, 0, 0);
+  }
+}

@@ -1,0 +1,47 @@
+package vvof.cases.internal.model;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import vvof.solver.Contact;
+import vvof.solver.Measurements;
+import vvof.solver.Side;
+import vvof.solver.Simulation;
+
+/** The state that one row of the history is read from. */
+public final class Sample {
+  private final Simulation simulation;
+  private final Measurements measured;
+  private final double initialVolume;
+  private @Nullable List<Contact> contacts;
+
+  public Sample(Simulation simulation, Measurements measured, double initialVolume) {
+    this.simulation = simulation;
+    this.measured = measured;
+    this.initialVolume = initialVolume;
+  }
+
+  public Simulation simulation() {
+    return simulation;
+  }
+
+  public Measurements measured() {
+    return measured;
+  }
+
+  public double initialVolume() {
+    return initialVolume;
+  }
+
+  /** A value over the contacts with one wall, which are found once for all columns. */
+  public DoubleSummaryStatistics overContacts(Side side, ToDoubleFunction<Contact> value) {
+    if (contacts == null) {
+      contacts = simulation.contacts();
+    }
+    return contacts.stream()
+        .filter(contact -> contact.side() == side)
+        .mapToDouble(value)
+        .summaryStatistics();
+  }
+}
