@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import vvof.cases.internal.model.Case;
+import vvof.cases.internal.output.FolderOutput;
 import vvof.cases.internal.output.FolderRun;
 import vvof.cases.internal.run.CaseRun;
 import vvof.cases.internal.run.GivenStart;
@@ -138,7 +139,7 @@ public final class CaseFile {
     return onBadInput(
         () -> {
           try (CaseRun run = setUp();
-              RunFolder files = RunFolder.create(folder, /* overwrite= */ false)) {
+              RunFolder files = RunFolder.create(folder, /* overwrite= */ false, FolderOutput.files())) {
             FolderRun written = FolderRun.begun(run, source.stored(), files);
             return new CaseResult(
                 written.run(FolderRun.DEFAULT_INTERVAL, observers, CaseFile::warn));

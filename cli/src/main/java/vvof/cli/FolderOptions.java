@@ -3,6 +3,7 @@ package vvof.cli;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import vvof.cases.internal.output.FolderOutput;
 import vvof.io.internal.folder.RunFolder;
 
 /** The options that choose where results go. */
@@ -24,10 +25,10 @@ final class FolderOptions {
 
   RunFolder create(String name) {
     if (folder != null) {
-      return RunFolder.create(folder, overwrite);
+      return RunFolder.create(folder, overwrite, FolderOutput.files());
     }
     return overwrite
-        ? RunFolder.create(RESULTS.resolve(name), true)
+        ? RunFolder.create(RESULTS.resolve(name), true, FolderOutput.files())
         : RunFolder.createNumbered(RESULTS, name);
   }
 }

@@ -8,7 +8,7 @@ import vvof.io.internal.files.InputException;
 import vvof.io.internal.folder.RunFolder;
 import vvof.io.internal.report.RunReport;
 import vvof.io.internal.report.StudyReport;
-import vvof.io.internal.vtk.Vtp;
+import vvof.io.internal.vtk.SurfaceSeries;
 
 @Command(
     name = "report",
@@ -30,7 +30,7 @@ final class ReportCommand extends Subcommand {
         StudyReport.write(folder);
       } else {
         RunReport.write(folder);
-        Vtp.rebuildSeries(folder);
+        SurfaceSeries.rebuildIndex(folder);
       }
     }
     err().println("Wrote " + found.report() + ".");

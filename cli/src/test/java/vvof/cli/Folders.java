@@ -26,7 +26,7 @@ final class Folders {
   /** Runs a case, and calls {@code atEachStep} once the folder has seen that step. */
   static void run(CaseSource source, Path path, BiConsumer<CaseRun, Moment> atEachStep) {
     try (CaseRun run = new CaseRun(source.load(), 1);
-        RunFolder folder = RunFolder.create(path, false);
+        RunFolder folder = RunFolder.create(path, false, FolderOutput.files());
         FolderOutput output = new FolderOutput(run, source.stored(), folder, Duration.ofHours(1))) {
       output.begin();
       run.run(List.of(output, RunObserver.of((state, moment) -> atEachStep.accept(run, moment))));

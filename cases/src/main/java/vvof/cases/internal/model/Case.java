@@ -122,7 +122,7 @@ public final class Case {
   }
 
   public void writeInputFiles(RunFolder folder) {
-    inputFiles().forEach((file, text) -> WholeFile.writeText(folder.path().resolve(file), text));
+    inputFiles().forEach((file, text) -> WholeFile.writeText(folder.file(file), text));
   }
 
   /**

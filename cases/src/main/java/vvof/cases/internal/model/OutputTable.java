@@ -1,25 +1,37 @@
 package vvof.cases.internal.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import vvof.cases.internal.toml.Setting;
 import vvof.cases.internal.toml.Table;
 import vvof.geometry.Vector3;
+import vvof.io.internal.folder.SnapshotFormat;
 import vvof.io.internal.text.Numbers;
+import vvof.io.internal.vtk.SurfaceSeries;
+import vvof.io.internal.vtk.Xdmf;
 import vvof.solver.Grid;
 
 /**
  * The contents of {@code [output]}.
  *
+ * @param formats those of {@link #FORMATS} that the case asks for
  * @param vertical the unit vector from which the surface's slope is measured
  */
-public record OutputTable(List<Double> times, boolean surfaces, boolean report, Vector3 vertical) {
+public record OutputTable(
+    List<Double> times, List<SnapshotFormat> formats, boolean report, Vector3 vertical) {
+  /** What a run can write at its output times. A new format is a line here. */
+  public static final List<SnapshotFormat> FORMATS = List.of(new Xdmf(), new SurfaceSeries());
+
   static OutputTable read(Table table, double end, Grid grid, Vector3 gravity) {
-    table.allowOnly("times", "surfaces", "report", "vertical");
+    List<String> keys = new ArrayList<>(List.of("times"));
+    FORMATS.forEach(format -> keys.addAll(format.keys()));
+    keys.addAll(List.of("report", "vertical"));
+    table.allowOnly(keys);
     return new OutputTable(
         times(table, end),
-        table.flag("surfaces", true),
+        FORMATS.stream().filter(format -> format.isWanted(table)).toList(),
         table.flag("report", true),
         vertical(table, grid.dimensions(), gravity));
   }

@@ -5,7 +5,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import vvof.cases.internal.model.Case;
+import vvof.cases.internal.model.OutputTable;
 import vvof.cases.internal.result.History;
 import vvof.cases.internal.result.RunResult;
 import vvof.cases.internal.result.Summary;
@@ -16,7 +18,9 @@ import vvof.cases.internal.source.StoredCase;
 import vvof.io.internal.files.WholeFile;
 import vvof.io.internal.files.WriteQueue;
 import vvof.io.internal.folder.Checkpoint;
+import vvof.io.internal.folder.OwnFiles;
 import vvof.io.internal.folder.RunFolder;
+import vvof.io.internal.folder.SnapshotFormat;
 import vvof.solver.FractionField;
 import vvof.solver.Moment;
 import vvof.solver.Simulation;
@@ -28,6 +32,10 @@ import vvof.solver.Simulation;
 public final class FolderOutput implements RunObserver, AutoCloseable {
   private static final int CHECKPOINTS_KEPT = 2;
 
+  /** What a run can write at its end, beside its summary. A new file is a line here. */
+  private static final List<ResultFile> RESULTS =
+      List.of(new ProfileWriter(), new ReferenceCurves());
+
   private final WriteQueue queue = new WriteQueue();
   private final CaseRun run;
   private final StoredCase stored;
@@ -36,7 +44,6 @@ public final class FolderOutput implements RunObserver, AutoCloseable {
   private final SnapshotWriter snapshots;
   private final HistoryWriter historyFile;
   private final FrameWriter frames;
-  private final ProfileWriter profile;
   private long checkpointStep;
   private long checkpointNanos = System.nanoTime();
 
@@ -53,8 +60,16 @@ public final class FolderOutput implements RunObserver, AutoCloseable {
     snapshots = new SnapshotWriter(folder, queue, source.grid(), source.output(), times);
     historyFile = new HistoryWriter(folder, queue);
     frames = new FrameWriter(folder, queue, run.earlier());
-    profile = new ProfileWriter(folder);
     checkpointStep = run.simulation().steps();
+  }
+
+  /** The files of every format and result, which {@link RunFolder#create} may overwrite. */
+  public static OwnFiles files() {
+    return OwnFiles.union(
+        Stream.concat(
+                OutputTable.FORMATS.stream().map(SnapshotFormat::files),
+                RESULTS.stream().map(file -> OwnFiles.named(file.name())))
+            .toList());
   }
 
   /** Begins a new folder. A checkpoint comes first, so that whatever follows can be resumed. */
@@ -72,12 +87,19 @@ public final class FolderOutput implements RunObserver, AutoCloseable {
     // On a full disk this write fails before anything is removed.
     folder.writeCase(run.source().toToml());
     folder.removeEnding();
+    RESULTS.forEach(file -> WholeFile.remove(folder.file(file.name())));
     if (kept > 0) {
       snapshots.writeIndexes();
       historyFile.write(run.history());
       queue.drain();
     }
-    folder.removeLaterThan(checkpointStep, kept, frames.lastStep());
+    folder.removeCheckpointsAfter(checkpointStep);
+    if (kept == 0) {
+      WholeFile.remove(folder.history());
+    }
+    snapshots.rewind();
+    folder.removeFramesAfter(frames.lastStep());
+    folder.removeUnfinished(files());
   }
 
   @Override
@@ -88,7 +110,6 @@ public final class FolderOutput implements RunObserver, AutoCloseable {
       frames.observe(simulation, moment, history);
     }
     historyFile.observe(simulation, moment, history);
-    profile.observe(simulation, moment, history);
     if (output || System.nanoTime() - checkpointNanos >= intervalNanos) {
       FractionField field = copyField(simulation);
       if (output) {
@@ -134,8 +155,10 @@ public final class FolderOutput implements RunObserver, AutoCloseable {
   public void finish(RunResult result) {
     historyFile.write(result.history());
     queue.drain();
-    profile.finish(result);
-    new ReferenceCurves(folder).finish(result);
+    for (ResultFile file : RESULTS) {
+      file.text(result, run.simulation())
+          .ifPresent(text -> WholeFile.writeText(folder.file(file.name()), text));
+    }
     // Last, so that a folder with a summary is complete.
     WholeFile.writeText(folder.summary(), Summary.toJson(result));
   }

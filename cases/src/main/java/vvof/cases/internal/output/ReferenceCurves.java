@@ -1,34 +1,38 @@
 package vvof.cases.internal.output;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import vvof.cases.internal.model.Reference;
 import vvof.cases.internal.result.Comparison;
 import vvof.cases.internal.result.History;
 import vvof.cases.internal.result.RunResult;
-import vvof.cases.internal.run.RunObserver;
-import vvof.io.internal.files.WholeFile;
 import vvof.io.internal.folder.RunFolder;
 import vvof.io.internal.table.Csv;
+import vvof.solver.Simulation;
 
 /** Writes {@code reference.csv}: what the known answers say of the history's columns over time. */
-record ReferenceCurves(RunFolder folder) implements RunObserver {
+final class ReferenceCurves implements ResultFile {
   private static final List<String> COLUMNS = List.of("time", "volume", "area", "radius");
 
   /** A body whose area is this close to that of the ball of its volume is that ball. */
   private static final double ROUND = 0.01;
 
   @Override
-  public void finish(RunResult run) {
+  public String name() {
+    return RunFolder.REFERENCE;
+  }
+
+  @Override
+  public Optional<String> text(RunResult run, Simulation last) {
     if (!Comparison.startsAsExpected(run)) {
-      return;
+      return Optional.empty();
     }
     List<double[]> rows =
         IntStream.range(0, run.history().size()).mapToObj(row -> known(run, row)).toList();
-    if (rows.stream().filter(row -> Double.isFinite(row[1]) || Double.isFinite(row[2])).count()
-        > 1) {
-      WholeFile.writeText(folder.reference(), Csv.format(COLUMNS, rows));
-    }
+    long known =
+        rows.stream().filter(row -> Double.isFinite(row[1]) || Double.isFinite(row[2])).count();
+    return known > 1 ? Optional.of(Csv.format(COLUMNS, rows)) : Optional.empty();
   }
 
   private static double[] known(RunResult run, int row) {

@@ -5,17 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
 import vvof.cases.internal.model.OutputTable;
-import vvof.io.internal.field.SnapshotFile;
-import vvof.io.internal.files.WholeFile;
 import vvof.io.internal.folder.RunFolder;
-import vvof.io.internal.vtk.Vtp;
-import vvof.io.internal.vtk.Xdmf;
+import vvof.io.internal.folder.Snapshot;
+import vvof.io.internal.folder.SnapshotFormat;
 import vvof.solver.FractionField;
 import vvof.solver.Grid;
 import vvof.solver.Simulation;
-import vvof.solver.Surface;
 
-/** Writes the field and the surface of an output time, and keeps their two indexes up to date. */
+/** Writes each output time in the case's formats, and keeps their indexes up to date. */
 final class SnapshotWriter {
   private final RunFolder folder;
   private final Executor queue;
@@ -40,25 +37,26 @@ final class SnapshotWriter {
   /** Writes the present state, given a copy of its field, unless that is the last snapshot. */
   void write(Simulation simulation, FractionField field) {
     double time = simulation.time();
-    long step = simulation.steps();
+
     int index = times.size();
     if (index > 0 && times.get(index - 1) == time) {
       return;
     }
     times.add(time);
-    queue.execute(() -> SnapshotFile.write(folder.snapshot(index), field, time, step));
-    if (output.surfaces()) {
-      Surface surface = simulation.surface();
-      queue.execute(() -> Vtp.write(folder.surface(index), surface, grid, output.vertical(), time));
-    }
+    Snapshot now = new Snapshot(index, simulation, field, output.vertical());
+    output.formats().forEach(format -> queue.execute(format.capture(now, folder)));
     writeIndexes();
   }
 
   void writeIndexes() {
     List<Double> listed = List.copyOf(times);
-    queue.execute(() -> WholeFile.writeText(folder.xdmf(), Xdmf.format(grid, listed)));
-    if (output.surfaces()) {
-      queue.execute(() -> WholeFile.writeText(folder.surfaceSeries(), Vtp.series(listed)));
+    for (SnapshotFormat format : output.formats()) {
+      queue.execute(() -> format.writeIndex(folder, grid, listed));
     }
+  }
+
+  /** Removes the files of snapshots after these, in whatever format. */
+  void rewind() {
+    OutputTable.FORMATS.forEach(format -> format.rewind(folder, times.size()));
   }
 }

@@ -21,8 +21,8 @@ public final class ConvergenceOutput {
 
   /** Called after each level, so that a study that is stopped keeps those it has finished. */
   public static void write(Convergence study, RunFolder folder) {
-    WholeFile.writeText(folder.path().resolve("convergence.csv"), study.toCsv());
-    WholeFile.writeText(folder.path().resolve("convergence.json"), study.toJson());
+    WholeFile.writeText(folder.study("csv"), study.toCsv());
+    WholeFile.writeText(folder.study("json"), study.toJson());
     StudyReport.write(folder);
   }
 }

@@ -54,6 +54,13 @@ public final class WholeFile {
     }
   }
 
+  /** The name that a temporary file was meant to get. Any other name stays as it is. */
+  public static String finalName(String name) {
+    return name.endsWith(TEMPORARY_SUFFIX)
+        ? name.substring(0, name.length() - TEMPORARY_SUFFIX.length())
+        : name;
+  }
+
   /** Removes a file if it exists. */
   public static void remove(Path file) {
     try {

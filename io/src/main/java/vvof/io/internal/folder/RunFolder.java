@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -22,11 +21,11 @@ import vvof.io.internal.files.WholeFile;
 import vvof.io.internal.text.TextInput;
 
 /**
- * The folder of one run, and the names of the files in it. One that is made or opened for writing
- * is locked until it is closed.
+ * The folder of one run, and the names of the files that vvof reads back. One that is made or
+ * opened for writing is locked until it is closed.
  */
 public final class RunFolder implements AutoCloseable {
-  /** The version of the summary, the snapshots and the checkpoints. */
+  /** The version of the summary, the checkpoints and the other files that vvof reads back. */
   public static final int FORMAT_VERSION = 1;
 
   /** The copy of a case's pressure table, which makes the folder complete in itself. */
@@ -38,31 +37,38 @@ public final class RunFolder implements AutoCloseable {
   /** The first line of a run's case file, which tells it from a user's file of the same name. */
   private static final String CASE_HEADER = "# The case as vvof ran it.\n";
 
-  /** Every file that a run may write, as a pattern of its path. Overwriting removes only these. */
-  private static final List<String> OWN_FILES =
-      List.of(
-          "checkpoints/\\d{10,18}\\.checkpoint",
-          "case\\.(toml|pressure\\.csv)",
-          "summary\\.json",
-          "profile\\.csv",
-          "convergence\\.(csv|json|svg)",
-          "history\\.csv",
-          "reference\\.csv",
-          "report\\.html",
-          "picture\\.png",
-          "surface\\.pvd",
-          "surface/\\d{4,18}\\.vtp",
-          "frames/\\d{10,18}\\.json",
-          "fields\\.xdmf",
-          "fields/\\d{4,18}\\.h5");
+  /** Every run has snapshots, from which it is reported and exported. */
+  public static final FileSeries SNAPSHOTS = new FileSeries("fields", 4, ".h5");
 
-  private static final Pattern OWN_FILE =
-      Pattern.compile(
-          "("
-              + String.join("|", OWN_FILES)
-              + ")("
-              + Pattern.quote(WholeFile.TEMPORARY_SUFFIX)
-              + ")?");
+  /** The index of the snapshots. A case file beside it is a run's, whatever its first line. */
+  public static final String SNAPSHOT_INDEX = "fields.xdmf";
+
+  /** The known answers over time, which the report draws if they are there. */
+  public static final String REFERENCE = "reference.csv";
+
+  private static final String CASE = "case.toml";
+  private static final String SUMMARY = "summary.json";
+  private static final String HISTORY = "history.csv";
+  private static final String REPORT = "report.html";
+  private static final String PICTURE = "picture.png";
+  private static final String STUDY = "convergence.";
+  private static final FileSeries CHECKPOINTS = new FileSeries("checkpoints", 10, ".checkpoint");
+  private static final FileSeries FRAMES = new FileSeries("frames", 10, ".json");
+
+  /** What a folder holds whatever its formats. */
+  private static final OwnFiles COMMON_FILES =
+      new OwnFiles(
+          List.of(
+              CASE,
+              PRESSURE_TABLE,
+              SUMMARY,
+              HISTORY,
+              REPORT,
+              PICTURE,
+              STUDY + "csv",
+              STUDY + "json",
+              STUDY + "svg"),
+          List.of(CHECKPOINTS, FRAMES));
 
   private final Path path;
   private final @Nullable FolderLock lock;
@@ -90,8 +96,11 @@ public final class RunFolder implements AutoCloseable {
     }
   }
 
-  /** Makes the folder or takes an empty one. With {@code overwrite}, clears an earlier run. */
-  public static RunFolder create(Path path, boolean overwrite) {
+  /**
+   * Makes the folder or takes an empty one. With {@code overwrite}, clears an earlier run: the
+   * common files, and those of the {@code formats}.
+   */
+  public static RunFolder create(Path path, boolean overwrite, OwnFiles formats) {
     try {
       if (!Files.isDirectory(path)) {
         Files.createDirectories(path);
@@ -104,8 +113,8 @@ public final class RunFolder implements AutoCloseable {
       try {
         folder.checkFree(overwrite);
         // Checkpoints go first, so that a half-cleared folder cannot be resumed.
-        folder.removeAfter("checkpoints", -1);
-        folder.removeOwnFiles(name -> true);
+        folder.removeAfter(CHECKPOINTS, -1);
+        folder.removeOwnFiles(formats, name -> true);
         return folder;
       } catch (IOException | RuntimeException e) {
         folder.close();
@@ -155,8 +164,12 @@ public final class RunFolder implements AutoCloseable {
     return path;
   }
 
+  public Path file(String name) {
+    return path.resolve(name);
+  }
+
   public Path caseFile() {
-    return path.resolve("case.toml");
+    return file(CASE);
   }
 
   public void writeCase(String toml) {
@@ -164,7 +177,7 @@ public final class RunFolder implements AutoCloseable {
   }
 
   public Path summary() {
-    return path.resolve("summary.json");
+    return file(SUMMARY);
   }
 
   public String summaryText() {
@@ -178,116 +191,88 @@ public final class RunFolder implements AutoCloseable {
   }
 
   public Path checkpoint(long step) {
-    return path.resolve(String.format(Locale.ROOT, "checkpoints/%010d.checkpoint", step));
+    return file(CHECKPOINTS.name(step));
   }
 
   /** The checkpoints that exist, the newest last. */
   public List<Path> checkpoints() {
-    return ownFilesIn("checkpoints");
-  }
-
-  public Path profile() {
-    return path.resolve("profile.csv");
+    return filesOf(CHECKPOINTS);
   }
 
   public Path history() {
-    return path.resolve("history.csv");
-  }
-
-  public Path xdmf() {
-    return path.resolve("fields.xdmf");
+    return file(HISTORY);
   }
 
   public Path snapshot(int index) {
-    return path.resolve(snapshotName(index));
+    return file(SNAPSHOTS.name(index));
   }
 
   /** The snapshots that exist, in order. */
   public List<Path> snapshots() {
-    return ownFilesIn("fields");
-  }
-
-  public Path surface(int index) {
-    return path.resolve(surfaceName(index));
-  }
-
-  public static String surfaceName(int index) {
-    return String.format(Locale.ROOT, "surface/%04d.vtp", index);
-  }
-
-  public Path surfaceSeries() {
-    return path.resolve("surface.pvd");
+    return filesOf(SNAPSHOTS);
   }
 
   public Path frame(long step) {
-    return path.resolve(String.format(Locale.ROOT, "frames/%010d.json", step));
+    return file(FRAMES.name(step));
   }
 
   /** The frames that exist, in order. */
   public List<Path> frames() {
-    return ownFilesIn("frames");
-  }
-
-  public Path reference() {
-    return path.resolve("reference.csv");
+    return filesOf(FRAMES);
   }
 
   public Path report() {
-    return path.resolve("report.html");
+    return file(REPORT);
   }
 
   public Path picture() {
-    return path.resolve("picture.png");
+    return file(PICTURE);
   }
 
-  /** Removes what a run writes at its end. */
+  /** A convergence study's results, as {@code csv}, {@code json} or {@code svg}. */
+  public Path study(String ending) {
+    return file(STUDY + ending);
+  }
+
+  /** Removes the common files that a run writes at its end. */
   public void removeEnding() {
-    List.of(summary(), profile(), reference(), report(), picture()).forEach(WholeFile::remove);
+    List.of(summary(), report(), picture()).forEach(WholeFile::remove);
   }
 
-  /** Removes what was written after a checkpoint, and every file that was left half written. */
-  public void removeLaterThan(long step, int snapshotCount, long frameStep) {
-    removeAfter("checkpoints", step);
-    if (snapshotCount == 0) {
-      List.of(xdmf(), surfaceSeries(), history()).forEach(WholeFile::remove);
-    }
-    removeAfter("fields", snapshotCount - 1);
-    removeAfter("surface", snapshotCount - 1);
-    removeAfter("frames", frameStep);
-    removeOwnFiles(name -> name.endsWith(WholeFile.TEMPORARY_SUFFIX));
+  public void removeCheckpointsAfter(long step) {
+    removeAfter(CHECKPOINTS, step);
   }
 
-  private void removeAfter(String folder, long lastKept) {
-    for (Path file : ownFilesIn(folder)) {
-      if (Long.parseLong(file.getFileName().toString().replaceFirst("\\..*", "")) > lastKept) {
-        WholeFile.remove(file);
-      }
-    }
+  public void removeFramesAfter(long step) {
+    removeAfter(FRAMES, step);
   }
 
-  private List<Path> ownFilesIn(String name) {
-    Path folder = path.resolve(name);
+  /** Removes what was left half written, of the common files and those of the formats. */
+  public void removeUnfinished(OwnFiles formats) {
+    removeOwnFiles(formats, name -> name.endsWith(WholeFile.TEMPORARY_SUFFIX));
+  }
+
+  public void removeAfter(FileSeries series, long lastKept) {
+    filesOf(series).stream()
+        .filter(file -> series.numberOf(file) > lastKept)
+        .forEach(WholeFile::remove);
+  }
+
+  private List<Path> filesOf(FileSeries series) {
+    Path folder = file(series.folder());
     try {
       return (Files.isDirectory(folder) ? list(folder) : List.<Path>of())
           .stream()
-              .filter(file -> OWN_FILE.matcher(name + "/" + file.getFileName()).matches())
-              .filter(file -> !file.toString().endsWith(WholeFile.TEMPORARY_SUFFIX))
-              .sorted(
-                  Comparator.<Path>comparingInt(file -> file.toString().length())
-                      .thenComparing(Path::toString))
+              .filter(file -> series.includes(series.folder() + "/" + file.getFileName()))
+              .sorted(Comparator.comparingLong(series::numberOf))
               .toList();
     } catch (IOException e) {
       throw unusable(folder, e);
     }
   }
 
-  /** A snapshot's path within the folder, with forward slashes on every system. */
-  public static String snapshotName(int index) {
-    return String.format(Locale.ROOT, "fields/%04d.h5", index);
-  }
-
   private void refuseForeignCase() throws IOException {
-    if (!Files.exists(caseFile()) || Files.exists(xdmf())) {
+    if (!Files.exists(caseFile()) || Files.exists(file(SNAPSHOT_INDEX))) {
       return;
     }
     byte[] header = CASE_HEADER.getBytes(StandardCharsets.UTF_8);
@@ -309,17 +294,18 @@ public final class RunFolder implements AutoCloseable {
     }
   }
 
-  private void removeOwnFiles(Predicate<String> chosen) {
+  private void removeOwnFiles(OwnFiles formats, Predicate<String> chosen) {
+    OwnFiles own = OwnFiles.union(List.of(COMMON_FILES, formats));
+    Predicate<String> doomed = chosen.and(name -> own.includes(WholeFile.finalName(name)));
     try {
       for (Path entry : list(path)) {
         String name = entry.getFileName().toString();
-        boolean mayHoldOwnFiles = OWN_FILES.stream().anyMatch(own -> own.startsWith(name + "/"));
-        if (mayHoldOwnFiles && Files.isDirectory(entry)) {
+        if (own.hasFolder(name) && Files.isDirectory(entry)) {
           for (Path file : list(entry)) {
-            removeIfOwn(file, name + "/" + file.getFileName(), chosen);
+            removeIf(doomed.test(name + "/" + file.getFileName()), file);
           }
         } else {
-          removeIfOwn(entry, name, chosen);
+          removeIf(doomed.test(name), entry);
         }
       }
     } catch (IOException e) {
@@ -327,9 +313,8 @@ public final class RunFolder implements AutoCloseable {
     }
   }
 
-  private static void removeIfOwn(Path file, String name, Predicate<String> chosen)
-      throws IOException {
-    if (OWN_FILE.matcher(name).matches() && chosen.test(name) && !Files.isDirectory(file)) {
+  private static void removeIf(boolean doomed, Path file) throws IOException {
+    if (doomed && !Files.isDirectory(file)) {
       Files.delete(file);
     }
   }

@@ -154,7 +154,7 @@ public final class RunReport {
 
   private void plots(Page page, List<JsonObject> answers) {
     StoredTable history = new StoredTable(folder.history());
-    StoredTable known = new StoredTable(folder.reference());
+    StoredTable known = new StoredTable(folder.file(RunFolder.REFERENCE));
     double[] times = history.column("time");
     page.heading("History");
     page.markup("<div class=\"plots\">\n");

@@ -23,12 +23,12 @@ public final class StudyReport {
     StoredJson.read(results(folder), MAX_BYTES, study -> page(study, plot, folder))
         .write(folder.report());
     if (!plot.isEmpty()) {
-      WholeFile.writeText(folder.path().resolve("convergence.svg"), plot);
+      WholeFile.writeText(folder.study("svg"), plot);
     }
   }
 
   private static Path results(RunFolder folder) {
-    return folder.path().resolve("convergence.json");
+    return folder.study("json");
   }
 
   private static Page page(JsonObject study, String errorPlot, RunFolder folder) {

@@ -4,20 +4,17 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import vvof.geometry.Vector3;
-import vvof.io.internal.field.SnapshotFile;
 import vvof.io.internal.files.WholeFile;
 import vvof.io.internal.folder.RunFolder;
 import vvof.io.internal.text.Numbers;
 import vvof.solver.Grid;
 import vvof.solver.Surface;
 
-/** A surface as VTK's XML polygon data, and the index of a run's surfaces. */
-public final class Vtp {
+/** A surface as VTK's XML polygon data. */
+final class Vtp {
   private static final String HEAD =
       """
       <?xml version="1.0"?>
@@ -30,15 +27,6 @@ public final class Vtp {
       </FieldData>
       <Piece NumberOfPoints="%s" NumberOfVerts="0" NumberOfLines="%s" NumberOfStrips="0" \
       NumberOfPolys="%s">
-      """;
-
-  private static final String SERIES =
-      """
-      <?xml version="1.0"?>
-      <VTKFile type="Collection" version="1.0">
-        <Collection>
-      %s  </Collection>
-      </VTKFile>
       """;
 
   private final Surface surface;
@@ -55,7 +43,7 @@ public final class Vtp {
    * Writes polygons, or lines in 2D, each with its {@code curvature}, {@code normal}, {@code speed}
    * and {@code slope}: the angle from the unit vector {@code vertical}, positive where it faces up.
    */
-  public static void write(Path file, Surface surface, Grid grid, Vector3 vertical, double time) {
+  static void write(Path file, Surface surface, Grid grid, Vector3 vertical, double time) {
     WholeFile.write(
         file,
         temporary -> {
@@ -63,33 +51,6 @@ public final class Vtp {
             new Vtp(surface, grid, out).write(vertical, time);
           }
         });
-  }
-
-  /** The index of surfaces 0, 1, ..., taken at the given times. */
-  public static String series(List<Double> times) {
-    return SERIES.formatted(
-        IntStream.range(0, times.size())
-            .mapToObj(
-                n ->
-                    "    <DataSet timestep=\""
-                        + Numbers.exact(times.get(n))
-                        + "\" file=\""
-                        + RunFolder.surfaceName(n)
-                        + "\"/>\n")
-            .collect(Collectors.joining()));
-  }
-
-  /** Writes the index again from the folder alone. A surface has its snapshot's number and time. */
-  public static void rebuildSeries(RunFolder folder) {
-    List<Path> snapshots = folder.snapshots();
-    List<Double> times =
-        IntStream.range(0, snapshots.size())
-            .takeWhile(n -> Files.exists(folder.surface(n)))
-            .mapToObj(n -> SnapshotFile.time(snapshots.get(n)))
-            .toList();
-    if (!times.isEmpty()) {
-      WholeFile.writeText(folder.surfaceSeries(), series(times));
-    }
   }
 
   private void write(Vector3 vertical, double time) throws IOException {

@@ -4,12 +4,19 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import vvof.io.internal.field.SnapshotFile;
+import vvof.io.internal.files.WholeFile;
+import vvof.io.internal.folder.OwnFiles;
 import vvof.io.internal.folder.RunFolder;
+import vvof.io.internal.folder.Snapshot;
+import vvof.io.internal.folder.SnapshotFormat;
 import vvof.io.internal.text.Numbers;
 import vvof.solver.Grid;
 
-/** The XDMF index that shows a run's snapshots as one time series in ParaView and VisIt. */
-public final class Xdmf {
+/**
+ * A run's fields as HDF5, with the XDMF index that makes them a time series in ParaView and VisIt.
+ */
+public final class Xdmf implements SnapshotFormat {
   private static final String SERIES =
       """
       <?xml version="1.0"?>
@@ -40,17 +47,31 @@ public final class Xdmf {
       </Geometry>
       """;
 
-  private Xdmf() {}
+  @Override
+  public OwnFiles files() {
+    return new OwnFiles(List.of(RunFolder.SNAPSHOT_INDEX), List.of(RunFolder.SNAPSHOTS));
+  }
 
-  /** The index of snapshots 0, 1, ..., taken at the given times. */
-  public static String format(Grid grid, List<Double> times) {
+  @Override
+  public Runnable capture(Snapshot now, RunFolder folder) {
+    double time = now.simulation().time();
+    long step = now.simulation().steps();
+    return () -> SnapshotFile.write(folder.snapshot(now.number()), now.field(), time, step);
+  }
+
+  @Override
+  public void writeIndex(RunFolder folder, Grid grid, List<Double> times) {
+    WholeFile.writeText(folder.file(RunFolder.SNAPSHOT_INDEX), index(grid, times));
+  }
+
+  private static String index(Grid grid, List<Double> times) {
     String mesh = mesh(grid).indent(2);
     String cells = slowestFirst(grid, axis -> Integer.toString(grid.cells(axis)));
     StringBuilder snapshots = new StringBuilder();
     for (int index = 0; index < times.size(); index++) {
       String time = Numbers.exact(times.get(index));
       snapshots.append(
-          SNAPSHOT.formatted(time, mesh, cells, RunFolder.snapshotName(index)).indent(6));
+          SNAPSHOT.formatted(time, mesh, cells, RunFolder.SNAPSHOTS.name(index)).indent(6));
     }
     return SERIES.formatted(snapshots);
   }

@@ -11,8 +11,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import vvof.io.internal.files.WholeFile;
+import vvof.io.internal.vtk.SurfaceSeries;
 
 class RunFolderTest {
+  private static final FileSeries MESHES = new FileSeries("meshes", 3, ".ply");
+  private static final OwnFiles FORMATS = new OwnFiles(List.of("meshes.txt"), List.of(MESHES));
+
   @TempDir Path parent;
 
   @Test
@@ -23,34 +27,54 @@ class RunFolderTest {
 
   @Test
   void overwritingRemovesOnlyWhatARunWrote() {
-    RunFolder folder = RunFolder.create(parent, false);
+    RunFolder folder = RunFolder.create(parent, false, FORMATS);
     folder.close();
-    List<Path> own = List.of(folder.summary(), folder.snapshot(12));
-    List<Path> foreign = List.of(parent.resolve("notes.txt"), parent.resolve("fields/mine.h5"));
+    List<Path> own =
+        List.of(folder.summary(), folder.file(MESHES.name(12)), folder.file("meshes.txt.part"));
+    List<Path> foreign = List.of(parent.resolve("notes.txt"), parent.resolve("meshes/mine.ply"));
     Stream.concat(own.stream(), foreign.stream()).forEach(file -> WholeFile.writeText(file, "x"));
-    assertThatThrownBy(() -> RunFolder.create(parent, false)).hasMessageContaining("--overwrite");
+    assertThatThrownBy(() -> RunFolder.create(parent, false, FORMATS))
+        .hasMessageContaining("--overwrite");
     assertThat(own).allMatch(Files::exists);
-    RunFolder.create(parent, true).close();
+    RunFolder.create(parent, true, FORMATS).close();
     assertThat(own).noneMatch(Files::exists);
     assertThat(foreign).allMatch(Files::exists);
   }
 
   @Test
   void overwritingSparesACaseFileThatTheUserWrote() {
-    RunFolder folder = RunFolder.create(parent, false);
+    RunFolder folder = RunFolder.create(parent, false, FORMATS);
     folder.close();
     folder.writeCase("");
-    RunFolder.create(parent, true).close();
+    RunFolder.create(parent, true, FORMATS).close();
     WholeFile.writeText(folder.caseFile(), "# mine");
-    assertThatThrownBy(() -> RunFolder.create(parent, true)).hasMessageContaining("would be lost");
+    assertThatThrownBy(() -> RunFolder.create(parent, true, FORMATS))
+        .hasMessageContaining("would be lost");
     assertThat(folder.caseFile()).hasContent("# mine");
   }
 
   @Test
+  void aFormatRewindsItsOwnFiles() {
+    RunFolder folder = RunFolder.open(parent);
+    List<String> names =
+        List.of("surface.pvd", "surface/0000.vtp", "surface/10000.vtp", "surface/mine.vtp");
+    names.forEach(name -> WholeFile.writeText(folder.file(name), "x"));
+    new SurfaceSeries().rewind(folder, 1);
+    assertThat(names)
+        .filteredOn(name -> !Files.exists(folder.file(name)))
+        .containsExactly("surface/10000.vtp");
+    new SurfaceSeries().rewind(folder, 0);
+    assertThat(names)
+        .filteredOn(name -> Files.exists(folder.file(name)))
+        .containsExactly("surface/mine.vtp");
+  }
+
+  @Test
   void aFolderHasOneWriterAtATime() {
-    try (RunFolder folder = RunFolder.create(parent, false)) {
+    try (RunFolder folder = RunFolder.create(parent, false, FORMATS)) {
       folder.writeCase("");
-      assertThatThrownBy(() -> RunFolder.create(parent, true)).hasMessageContaining("in use");
+      assertThatThrownBy(() -> RunFolder.create(parent, true, FORMATS))
+          .hasMessageContaining("in use");
       assertThatThrownBy(() -> RunFolder.openForWriting(parent)).hasMessageContaining("in use");
       assertThat(folder.caseFile()).exists();
     }
