@@ -26,6 +26,9 @@ public final class Profile {
   /** A segment or a gap shorter than this many cells adds nothing to a curve. */
   private static final double NEGLIGIBLE = 0.1;
 
+  /** cos 120°: a curve may turn a corner, but not back on itself. */
+  private static final double SHARPEST_TURN = -0.5;
+
   private record Point(Vector3 at, Vector3 tangent, double curvature) {}
 
   private record Bin(long i, long j) {}
@@ -122,7 +125,7 @@ public final class Profile {
   private boolean follows(Point from, Point to, int direction) {
     Vector3 gap = to.at.minus(from.at);
     boolean ahead = direction * gap.dot(from.tangent.plus(to.tangent)) > 0;
-    return from.tangent.dot(to.tangent) > -0.5
+    return from.tangent.dot(to.tangent) > SHARPEST_TURN
         && gap.length() < (ahead ? REACH : NEGLIGIBLE) * spacing;
   }
 

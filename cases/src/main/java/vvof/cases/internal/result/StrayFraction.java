@@ -1,12 +1,13 @@
 package vvof.cases.internal.result;
 
+import static vvof.solver.FractionField.TILE_EDGE;
+
 import vvof.solver.Fill;
 import vvof.solver.FractionField;
 import vvof.solver.Grid;
 
 /** Finds wisps from the field alone: material with no half-full cell within two cells of it. */
 final class StrayFraction {
-  private static final int BLOCK = 8;
   private static final int REACH = 2;
 
   private StrayFraction() {}
@@ -15,11 +16,11 @@ final class StrayFraction {
   static double largest(FractionField field) {
     Grid grid = field.grid();
     double largest = 0;
-    for (int k = 0; k < grid.cells(2); k += BLOCK) {
-      for (int j = 0; j < grid.cells(1); j += BLOCK) {
-        for (int i = 0; i < grid.cells(0); i += BLOCK) {
-          if (field.fill(i, j, k, BLOCK, BLOCK, BLOCK) == Fill.MIXED) {
-            largest = Math.max(largest, inBlock(field, i, j, k));
+    for (int k = 0; k < grid.cells(2); k += TILE_EDGE) {
+      for (int j = 0; j < grid.cells(1); j += TILE_EDGE) {
+        for (int i = 0; i < grid.cells(0); i += TILE_EDGE) {
+          if (field.fill(i, j, k, TILE_EDGE, TILE_EDGE, TILE_EDGE) == Fill.MIXED) {
+            largest = Math.max(largest, inTile(field, i, j, k));
           }
         }
       }
@@ -27,12 +28,12 @@ final class StrayFraction {
     return largest;
   }
 
-  private static double inBlock(FractionField field, int i0, int j0, int k0) {
+  private static double inTile(FractionField field, int i0, int j0, int k0) {
     Grid grid = field.grid();
     double largest = 0;
-    for (int k = k0; k < Math.min(k0 + BLOCK, grid.cells(2)); k++) {
-      for (int j = j0; j < Math.min(j0 + BLOCK, grid.cells(1)); j++) {
-        for (int i = i0; i < Math.min(i0 + BLOCK, grid.cells(0)); i++) {
+    for (int k = k0; k < Math.min(k0 + TILE_EDGE, grid.cells(2)); k++) {
+      for (int j = j0; j < Math.min(j0 + TILE_EDGE, grid.cells(1)); j++) {
+        for (int i = i0; i < Math.min(i0 + TILE_EDGE, grid.cells(0)); i++) {
           double fraction = field.fraction(i, j, k);
           if (fraction > largest && !isNearBody(field, i, j, k)) {
             largest = fraction;

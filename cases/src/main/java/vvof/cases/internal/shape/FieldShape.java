@@ -9,6 +9,9 @@ import vvof.solver.FractionField;
  * cells that it covers, so the volume is the same on every grid.
  */
 final class FieldShape implements Shape {
+  /** What the few sums and products behind a grid line and a pixel's edge can have lost. */
+  private static final double ROUNDING_ULPS = 8;
+
   private final FractionField field;
   private final double[] corner;
   private final double[] pitch;
@@ -98,7 +101,8 @@ final class FieldShape implements Shape {
   /** A grid line that meets a pixel's edge to within rounding is put exactly on it. */
   private double inCells(int axis, double coordinate) {
     double position = (coordinate - corner[axis]) / pitch[axis];
-    double rounding = 8 * Math.ulp(Math.abs(coordinate) + Math.abs(corner[axis])) / pitch[axis];
+    double rounding =
+        ROUNDING_ULPS * Math.ulp(Math.abs(coordinate) + Math.abs(corner[axis])) / pitch[axis];
     return Math.abs(position - Math.rint(position)) <= rounding ? Math.rint(position) : position;
   }
 }

@@ -1,5 +1,7 @@
 package vvof.cases.internal.shape;
 
+import static vvof.solver.FractionField.TILE_EDGE;
+
 import vvof.io.internal.files.InputException;
 import vvof.solver.Fill;
 import vvof.solver.FractionField;
@@ -10,7 +12,6 @@ import vvof.solver.Grid;
  * that no run which would fit is refused.
  */
 public final class MemoryNeed {
-  private static final int TILE = 8;
   private static final double FIXED_BYTES = 16e6;
 
   /** The solver's planes, curvatures, velocities and links. */
@@ -50,14 +51,14 @@ public final class MemoryNeed {
 
   static double estimate(Grid grid, FractionField sample) {
     Grid sampled = sample.grid();
-    int depth = grid.dimensions() == 2 ? 1 : TILE;
-    double[] tile = new double[TILE * TILE * depth];
+    int depth = grid.dimensions() == 2 ? 1 : TILE_EDGE;
+    double[] tile = new double[TILE_EDGE * TILE_EDGE * depth];
     double interfaceBytes = 0;
-    for (int k = 0; k < sampled.cells(2); k += TILE) {
-      for (int j = 0; j < sampled.cells(1); j += TILE) {
-        for (int i = 0; i < sampled.cells(0); i += TILE) {
-          if (sample.fill(i, j, k, TILE, TILE, depth) == Fill.MIXED) {
-            sample.read(i, j, k, TILE, TILE, depth, tile);
+    for (int k = 0; k < sampled.cells(2); k += TILE_EDGE) {
+      for (int j = 0; j < sampled.cells(1); j += TILE_EDGE) {
+        for (int i = 0; i < sampled.cells(0); i += TILE_EDGE) {
+          if (sample.fill(i, j, k, TILE_EDGE, TILE_EDGE, depth) == Fill.MIXED) {
+            sample.read(i, j, k, TILE_EDGE, TILE_EDGE, depth, tile);
             interfaceBytes += bytesOf(tile);
           }
         }
@@ -66,7 +67,7 @@ public final class MemoryNeed {
     double refinement = Math.pow(sampled.spacing() / grid.spacing(), grid.dimensions() - 1);
     double tiles = 1;
     for (int axis = 0; axis < 3; axis++) {
-      tiles *= Math.ceil(grid.cells(axis) / (double) TILE);
+      tiles *= Math.ceil(grid.cells(axis) / (double) TILE_EDGE);
     }
     return FIXED_BYTES + BYTES_PER_TILE * tiles + refinement * interfaceBytes;
   }
@@ -75,7 +76,7 @@ public final class MemoryNeed {
   private static double bytesOf(double[] tile) {
     int crossed = 0;
     for (int n = 0; n < tile.length; n++) {
-      boolean jump = n % TILE > 0 && Math.abs(tile[n] - tile[n - 1]) == 1;
+      boolean jump = n % TILE_EDGE > 0 && Math.abs(tile[n] - tile[n - 1]) == 1;
       crossed += jump || (tile[n] > 0 && tile[n] < 1) ? 1 : 0;
     }
     return BYTES_PER_STORED_CELL * tile.length + BYTES_PER_INTERFACE_CELL * crossed;

@@ -15,7 +15,11 @@ import vvof.solver.Grid;
 /** The body that the {@code [[shape]]} tables describe, applied in order. */
 public final class ShapeTables {
   private static final List<String> OPERATIONS = List.of("add", "subtract", "intersect");
+
+  /** A trial grid of this many cells fills in a moment. */
   private static final double SAMPLE_CELLS = 1 << 20;
+
+  /** On a grid less than this much finer, the trial would save too little to be worth its time. */
   private static final int LEAST_COARSENING = 6;
 
   private final List<Table> tables;

@@ -39,6 +39,9 @@ final class FileCase {
   /** The default end, in squared cell sizes: enough to even out the steps of a pixel image. */
   private static final double SMOOTHING_TIME = 2;
 
+  /** In cells. A side that is whole but for rounding gains no further cell. */
+  private static final double ROUNDING = 1e-6;
+
   private final Table grid;
   private final Table shape;
   private final OptionalInt cellsAlongX;
@@ -156,7 +159,8 @@ final class FileCase {
 
   /** Rounds each side up to whole cells, and returns their counts. */
   private double[] offerCells(double[] size, double spacing) {
-    double[] cells = Arrays.stream(size).map(side -> Math.ceil(side / spacing - 1e-6)).toArray();
+    double[] cells =
+        Arrays.stream(size).map(side -> Math.ceil(side / spacing - ROUNDING)).toArray();
     offer(grid, "size", list(Arrays.stream(cells).map(count -> count * spacing).toArray()));
     offer(grid, "cells", list(cells));
     return cells;

@@ -29,7 +29,7 @@ import vvof.solver.Grid;
 
 /**
  * Reads a PNG or a TIFF stack as a field with one cell for each pixel: the top row at high y, and
- * the first page at low z. One page gives a 2D field. Eight pages are in memory at a time.
+ * the first page at low z. One page gives a 2D field. One layer of tiles is in memory at a time.
  */
 public final class ImageFile {
   private static final long MAX_PAGE_PIXELS = 1L << 28;
@@ -38,7 +38,7 @@ public final class ImageFile {
   /** No compression packs more pixels into a byte: deflate reaches 1032 × 8 at one bit each. */
   private static final long MOST_PIXELS_PER_BYTE = 20_000;
 
-  private static final int SLAB = 8;
+  private static final int SLAB = FractionField.TILE_EDGE;
   private static final Pattern IMAGEJ_COUNT =
       Pattern.compile("(?m)^(images|channels|frames|slices)=(\\d{1,9})$");
 

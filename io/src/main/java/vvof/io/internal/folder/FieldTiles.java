@@ -14,7 +14,9 @@ import vvof.solver.Grid;
  * double.
  */
 final class FieldTiles {
+  /** Stored files fix this, so it must not follow the solver's own tiles if those change. */
   private static final int EDGE = 8;
+
   private static final int EMPTY = 0;
   private static final int FULL = 1;
   private static final int MIXED = 2;

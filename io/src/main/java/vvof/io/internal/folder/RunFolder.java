@@ -11,13 +11,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vvof.io.internal.files.FileErrors;
 import vvof.io.internal.files.InputException;
 import vvof.io.internal.files.WholeFile;
+import vvof.io.internal.text.Json;
 import vvof.io.internal.text.TextInput;
 
 /**
@@ -32,7 +31,6 @@ public final class RunFolder implements AutoCloseable {
   public static final String PRESSURE_TABLE = "case.pressure.csv";
 
   private static final int MAX_SUMMARY_BYTES = 1 << 26;
-  private static final Pattern STOP = Pattern.compile("(?m)^  \"stop\": \"([a-z-]+)\"");
 
   /** The first line of a run's case file, which tells it from a user's file of the same name. */
   private static final String CASE_HEADER = "# The case as vvof ran it.\n";
@@ -184,10 +182,9 @@ public final class RunFolder implements AutoCloseable {
     return TextInput.read(summary(), MAX_SUMMARY_BYTES);
   }
 
-  /** The summary's {@code stop}; empty while there is no summary. */
+  /** The summary's {@code stop}; empty while there is no sound summary. */
   public Optional<String> stop() {
-    Matcher stop = STOP.matcher(Files.exists(summary()) ? summaryText() : "");
-    return stop.find() ? Optional.of(stop.group(1)) : Optional.empty();
+    return Files.exists(summary()) ? Json.text(summaryText(), "stop") : Optional.empty();
   }
 
   public Path checkpoint(long step) {

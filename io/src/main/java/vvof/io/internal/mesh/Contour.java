@@ -29,7 +29,7 @@ public final class Contour {
   private static final int[] SQUARE = {0, 1, 3, 2};
 
   private final ContourNodes nodes;
-  private final boolean planar;
+  private final boolean twoD;
   private final Map<Long, Integer> numbers = new HashMap<>();
   private final IntStream.Builder corners = IntStream.builder();
   private double[] coordinates = new double[300];
@@ -40,9 +40,9 @@ public final class Contour {
 
   private Contour(FractionField field) {
     nodes = new ContourNodes(field);
-    planar = field.grid().dimensions() == 2;
-    int top = planar ? 1 : nodes.last(2);
-    for (int k = planar ? 0 : ContourNodes.FIRST; k < top; k += BLOCK) {
+    twoD = field.grid().dimensions() == 2;
+    int top = twoD ? 1 : nodes.last(2);
+    for (int k = twoD ? 0 : ContourNodes.FIRST; k < top; k += BLOCK) {
       for (int j = ContourNodes.FIRST; j < nodes.last(1); j += BLOCK) {
         for (int i = ContourNodes.FIRST; i < nodes.last(0); i += BLOCK) {
           traceBlock(new int[] {i, j, k});
@@ -56,7 +56,7 @@ public final class Contour {
   /** The surface of a 3D or an axisymmetric body, with its faces on the box's walls. */
   public static Mesh mesh(FractionField field) {
     Contour contour = new Contour(field);
-    if (contour.planar) {
+    if (contour.twoD) {
       contour.revolve();
     }
     return new Mesh(
@@ -78,11 +78,11 @@ public final class Contour {
 
   private void traceBlock(int[] first) {
     int[] last = new int[3];
-    Arrays.setAll(last, n -> planar && n == 2 ? 0 : Math.min(first[n] + BLOCK, nodes.last(n)));
+    Arrays.setAll(last, n -> twoD && n == 2 ? 0 : Math.min(first[n] + BLOCK, nodes.last(n)));
     if (nodes.isUniform(first, last)) {
       return;
     }
-    for (int k = first[2]; k < (planar ? 1 : last[2]); k++) {
+    for (int k = first[2]; k < (twoD ? 1 : last[2]); k++) {
       for (int j = first[1]; j < last[1]; j++) {
         int inside = column(first[0], j, k);
         for (int i = first[0]; i < last[0]; i++) {
@@ -97,17 +97,17 @@ public final class Contour {
   /** A bit for each corner of a cube's low x face that is inside. */
   private int column(int i, int j, int k) {
     int inside = 0;
-    for (int corner = 0; corner < (planar ? 4 : 8); corner += 2) {
+    for (int corner = 0; corner < (twoD ? 4 : 8); corner += 2) {
       inside |= nodes.isInside(i, j + ((corner >> 1) & 1), k + (corner >> 2)) ? 1 << corner : 0;
     }
     return inside;
   }
 
   private void traceCube(int i, int j, int k, int inside) {
-    if (inside == 0 || inside == (planar ? 0xF : 0xFF)) {
+    if (inside == 0 || inside == (twoD ? 0xF : 0xFF)) {
       return;
     }
-    if (planar) {
+    if (twoD) {
       traceSquare(i, j, k, inside, SQUARE);
       return;
     }

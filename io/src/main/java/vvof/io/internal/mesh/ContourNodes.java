@@ -17,6 +17,9 @@ final class ContourNodes {
   /** The least distance from a crossing to a node, in cells. It keeps vertices apart. */
   private static final double GAP = 0.01;
 
+  /** A cell this near to empty or full has a plane at its corner, which tells no distance. */
+  private static final double PURE = 1e-6;
+
   private final FractionField field;
   private final Grid grid;
 
@@ -86,7 +89,7 @@ final class ContourNodes {
   }
 
   private static boolean isPure(double fraction) {
-    return fraction < 1e-6 || fraction > 1 - 1e-6;
+    return fraction < PURE || fraction > 1 - PURE;
   }
 
   /** Youngs' gradient, with the weights 1, 2, 1 across each difference. */

@@ -41,7 +41,7 @@ public final class MeshOutput {
         temporary -> {
           if (endsWith(file, ".obj")) {
             writeObj(temporary, mesh);
-          } else if (Math.ulp((float) reach(mesh.bounds())) < spacing / 1000) {
+          } else if (Numbers.fitsFloat(reach(mesh.bounds()), spacing)) {
             writeBinaryStl(temporary, mesh);
           } else {
             writeTextStl(temporary, mesh);

@@ -29,6 +29,11 @@ final class DiscPainter {
   /** A disc seen more obliquely is drawn as if it were turned this far, so it keeps some width. */
   private static final double LEAST_FACING = 0.12;
 
+  /**
+   * The outline is drawn with this share of a disc's radius, so that flat discs do not roughen it.
+   */
+  private static final double OUTLINE = 0.72;
+
   private static final int WHITE = 0xFFFFFF;
 
   private record Disc(Vector3 centre, Vector3 normal, float red, float green, float blue) {}
@@ -109,8 +114,7 @@ final class DiscPainter {
     double facing = Math.max(LEAST_FACING, disc.normal.z());
     double slopeX = -disc.normal.x() / facing;
     double slopeY = -disc.normal.y() / facing;
-    // The outline is drawn smaller than the blend, so that flat discs do not roughen it.
-    double reach = sums == null ? 0.72 * radius : radius;
+    double reach = sums == null ? OUTLINE * radius : radius;
     int bottom = (int) Math.min(height - 1, centre.y() + reach);
     int right = (int) Math.min(width - 1, centre.x() + reach);
     for (int y = (int) Math.max(0, centre.y() - reach); y <= bottom; y++) {

@@ -29,6 +29,11 @@ final class Discs {
   /** The narrowest scale, relative to its middle, so that a sphere is of one colour. */
   private static final double LEAST_SPAN = 0.2;
 
+  /**
+   * Blocks grow a little more than the count asks for, so that one more pass nearly always does.
+   */
+  private static final double OVERSHOOT = 1.05;
+
   /** The sum of some polygons' points, normals and curvatures. */
   private static final class Disc {
     private Vector3 points = new Vector3(0, 0, 0);
@@ -58,7 +63,7 @@ final class Discs {
     double pitch = grid.spacing() * Math.max(1, Math.sqrt(surface.size() / (double) MOST_DISCS));
     List<Disc> discs = merge(surface, grid, pitch);
     while (discs.size() > MOST_DISCS) {
-      pitch *= 1.05 * Math.sqrt(discs.size() / (double) MOST_DISCS);
+      pitch *= OVERSHOOT * Math.sqrt(discs.size() / (double) MOST_DISCS);
       discs = merge(surface, grid, pitch);
     }
     List<Double> low = new ArrayList<>();

@@ -83,7 +83,7 @@ public record Frame(
   private void check() {
     int length = bytes().remaining();
     boolean whole =
-        isPlanar() ? length % 4 == 0 : length % Discs.RECORD_BYTES == 0 && size.size() == 3;
+        isTwoD() ? length % 4 == 0 : length % Discs.RECORD_BYTES == 0 && size.size() == 3;
     if (!whole
         || low.size() != size.size()
         || curvature.size() != 2
@@ -92,7 +92,7 @@ public record Frame(
     }
   }
 
-  boolean isPlanar() {
+  boolean isTwoD() {
     return size.size() == 2;
   }
 

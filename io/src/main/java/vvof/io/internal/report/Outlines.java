@@ -19,6 +19,17 @@ final class Outlines {
   /** Enough to rise by half a cell at the shallowest contact angle. */
   private static final int SLOPE_POINTS = 8;
 
+  /**
+   * In cells. A contour's points lie at a wall or at least half a cell from it; this parts them.
+   */
+  private static final double ON_WALL = 0.25;
+
+  /** In cells. A point this near to the first row of cell centres is on it, but for rounding. */
+  private static final double ON_CENTRES = 1e-3;
+
+  /** Each pass over too many points spaces them wider by this factor, so that few passes do. */
+  private static final double THINNING = 1.5;
+
   private Outlines() {}
 
   static Frame frame(FractionField field, double time, long step) {
@@ -35,7 +46,7 @@ final class Outlines {
               .map(ring -> thin(ring, distance))
               .filter(ring -> ring.length >= 6)
               .toList();
-      least *= 1.5;
+      least *= THINNING;
     }
     ByteBuffer bytes = ByteBuffer.allocate(4 * MOST_POINTS).order(ByteOrder.LITTLE_ENDIAN);
     for (double[] ring : rings) {
@@ -58,7 +69,7 @@ final class Outlines {
       IntUnaryOperator at = ahead -> 2 * Math.floorMod(end + way * ahead, count);
       IntToDoubleFunction depth =
           ahead -> Math.abs(ring[at.applyAsInt(ahead) + axis] - wall) / grid.spacing();
-      if (depth.applyAsDouble(0) > 0.25 || Math.abs(depth.applyAsDouble(1) - 0.5) > 1e-3) {
+      if (depth.applyAsDouble(0) > ON_WALL || Math.abs(depth.applyAsDouble(1) - 0.5) > ON_CENTRES) {
         continue;
       }
       int far = 2;

@@ -46,7 +46,7 @@ final class Picture {
     boolean vanished = all.size() > 1 && all.get(all.size() - 1).data().isEmpty();
     List<Frame> frames = vanished ? all.subList(0, all.size() - 1) : all;
     Frame last = frames.get(frames.size() - 1);
-    Picture picture = last.isPlanar() ? planar(frames, last) : solid(last);
+    Picture picture = last.isTwoD() ? planar(frames, last) : solid(last);
     picture.label("t = " + Numbers.rounded(last.time(), 5), MARGIN, MARGIN - 22, 0);
     picture.pen.dispose();
     ByteArrayOutputStream png = new ByteArrayOutputStream();

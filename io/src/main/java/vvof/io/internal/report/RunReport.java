@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import vvof.io.internal.files.WriteQueue;
 import vvof.io.internal.folder.RunFolder;
+import vvof.io.internal.table.StoredTable;
 
 /** Writes a run's {@code report.html} and {@code picture.png} from what its folder holds. */
 public final class RunReport {
@@ -179,7 +180,7 @@ public final class RunReport {
               .toSvg());
     }
     page.markup("</div>\n");
-    if (!frames.isEmpty() && frames.get(0).isPlanar()) {
+    if (!frames.isEmpty() && frames.get(0).isTwoD()) {
       page.paragraph(
           "note",
           "On a 2D grid that is not axisymmetric, volume is the area and area is the perimeter.");

@@ -6,6 +6,9 @@ import vvof.io.internal.text.Numbers;
 
 /** Round values for the marks on an axis. */
 final class Ticks {
+  /** In steps. It keeps a tick that rounding puts just beyond an end of the axis. */
+  private static final double ROUNDING = 1e-6;
+
   private Ticks() {}
 
   /** The nearest of 1, 2 or 5 times a power of ten. */
@@ -18,10 +21,10 @@ final class Ticks {
   /** About {@code count} evenly spaced values from low to high. */
   static double[] linear(double low, double high, double count) {
     double step = step((high - low) / Math.max(1, count));
-    double first = Math.ceil(low / step - 1e-6);
+    double first = Math.ceil(low / step - ROUNDING);
     return IntStream.range(0, (int) (2 * count) + 3)
         .mapToDouble(n -> (first + n) * step + 0.0)
-        .filter(tick -> tick <= high + 1e-6 * step)
+        .filter(tick -> tick <= high + ROUNDING * step)
         .toArray();
   }
 

@@ -7,7 +7,15 @@ import java.math.MathContext;
 public final class Numbers {
   private static final double LARGEST_PLAIN_INTEGER = 1e15;
 
+  /** Single precision will do where its steps are smaller than a cell by this factor. */
+  private static final double STEPS_IN_A_CELL = 1000;
+
   private Numbers() {}
+
+  /** Whether floats resolve cells of this size, as far as {@code reach} from the origin. */
+  public static boolean fitsFloat(double reach, double spacing) {
+    return Math.ulp((float) reach) < spacing / STEPS_IN_A_CELL;
+  }
 
   /** Text that reads back as the same value. A whole number has no decimal point. */
   public static String exact(double value) {

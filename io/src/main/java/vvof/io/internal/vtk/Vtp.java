@@ -56,14 +56,14 @@ final class Vtp {
   private void write(Vector3 vertical, double time) throws IOException {
     int size = surface.size();
     int points = IntStream.range(0, size).map(surface::vertexCount).sum();
-    boolean planar = grid.dimensions() == 2;
+    boolean twoD = grid.dimensions() == 2;
     out.write(
         HEAD.formatted(
             Numbers.exact(time),
             RunFolder.FORMAT_VERSION,
             points,
-            planar ? size : 0,
-            planar ? 0 : size));
+            twoD ? size : 0,
+            twoD ? 0 : size));
     out.write("<CellData Scalars=\"curvature\" Normals=\"normal\">\n");
     scalars("curvature", surface::curvature);
     scalars("speed", surface::speed);
@@ -75,9 +75,9 @@ final class Vtp {
     normals.writeTo(out);
     out.write("</CellData>\n<Points>\n");
     writePoints();
-    out.write(planar ? "</Points>\n<Lines>\n" : "</Points>\n<Polys>\n");
+    out.write(twoD ? "</Points>\n<Lines>\n" : "</Points>\n<Polys>\n");
     writeCells(points);
-    out.write((planar ? "</Lines>" : "</Polys>") + "\n</Piece>\n</PolyData>\n</VTKFile>\n");
+    out.write((twoD ? "</Lines>" : "</Polys>") + "\n</Piece>\n</PolyData>\n</VTKFile>\n");
   }
 
   private void scalars(String name, IntToDoubleFunction value) throws IOException {
@@ -86,12 +86,12 @@ final class Vtp {
     array.writeTo(out);
   }
 
-  /** Single precision halves the file, and is used where it is good to a thousandth of a cell. */
+  /** Single precision halves the file, and is used where it is good enough. */
   private void writePoints() throws IOException {
     boolean single =
         IntStream.range(0, 3)
             .mapToDouble(n -> Math.abs(grid.origin(n)) + grid.cells(n) * grid.spacing())
-            .allMatch(reach -> Math.ulp((float) reach) < grid.spacing() / 1000);
+            .allMatch(reach -> Numbers.fitsFloat(reach, grid.spacing()));
     VtkArray points =
         new VtkArray("points", single ? VtkArray.Type.FLOAT32 : VtkArray.Type.FLOAT64, 3);
     for (int p = 0; p < surface.size(); p++) {

@@ -70,6 +70,16 @@ class RunFolderTest {
   }
 
   @Test
+  void readsWhyARunStoppedHoweverItsSummaryIsLaidOut() {
+    RunFolder folder = RunFolder.open(parent);
+    assertThat(folder.stop()).isEmpty();
+    WholeFile.writeText(folder.summary(), "{\"a\":{\"stop\":\"end\"},\"stop\":\"vanished\"}");
+    assertThat(folder.stop()).contains("vanished");
+    WholeFile.writeText(folder.summary(), "{\n  \"stop\": \"end\",\n  \"vol");
+    assertThat(folder.stop()).isEmpty();
+  }
+
+  @Test
   void aFolderHasOneWriterAtATime() {
     try (RunFolder folder = RunFolder.create(parent, false, FORMATS)) {
       folder.writeCase("");
