@@ -139,7 +139,8 @@ public final class CaseFile {
     return onBadInput(
         () -> {
           try (CaseRun run = setUp();
-              RunFolder files = RunFolder.create(folder, /* overwrite= */ false, FolderOutput.files())) {
+              RunFolder files =
+                  RunFolder.create(folder, /* overwrite= */ false, FolderOutput.files())) {
             FolderRun written = FolderRun.begun(run, source.stored(), files);
             return new CaseResult(
                 written.run(FolderRun.DEFAULT_INTERVAL, observers, CaseFile::warn));

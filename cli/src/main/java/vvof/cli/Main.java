@@ -119,7 +119,7 @@ public final class Main {
   /** Prints an error, and returns its exit code. */
   static int report(Throwable error, PrintWriter err) {
     if (error instanceof InputException || error instanceof CaseException) {
-      return say(err, String.valueOf(error.getMessage()), BAD_INPUT);
+      return say(err, error.getMessage() + Advice.on(error), BAD_INPUT);
     }
     if (error instanceof UncheckedIOException) {
       return say(err, String.valueOf(error.getMessage()), FAILED);

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonObject;
+import io.jhdf.HdfFile;
+import io.jhdf.WritableHdfFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,6 +53,17 @@ class RunCommandTest {
         .contains(",0.013,");
     assertThat(Files.readString(folder.resolve("fields.xdmf")))
         .contains("fields/0002.h5:/fraction");
+  }
+
+  @Test
+  void aRefusalNamesTheOptionThatSettlesIt() throws IOException {
+    Path counts = folder.resolve("counts.h5");
+    try (WritableHdfFile hdf = HdfFile.write(counts)) {
+      hdf.putDataset("counts", new int[][] {{0, 7}, {0, 0}});
+    }
+    assertThat(Invocation.of("measure", counts).err()).contains("(--set shape.threshold=VALUE)");
+    assertThat(Invocation.of("run", "circle", "-n", 16, "-o", folder).err())
+        .contains("choose another folder, or add --overwrite");
   }
 
   @Test

@@ -10,8 +10,8 @@ import vvof.solver.Grid;
 import vvof.solver.Side;
 
 /**
- * Reads {@code [boundary]}. An end's own key, such as {@code xmin}, wins over its axis's, and the
- * command line wins over the file.
+ * Reads {@code [boundary]}. An end's own key, such as {@code xmin}, wins over its axis's, and an
+ * override wins over the file.
  */
 final class BoundaryTable {
   private static final List<String> KINDS = List.of("wall", "periodic");

@@ -44,10 +44,15 @@ public final class GridTable {
     return table.flag("axisymmetric", false) ? table.checked(grid::withAxisymmetry) : grid;
   }
 
-  private static int[] follow(double[] size, int alongX) {
+  /** Refuses a count that was given in place of {@code grid.cells}, if no grid can have it. */
+  public static void checkCellsAlongX(int alongX) {
     if (alongX < 1) {
-      throw new InputException("-n " + alongX + ": the number of cells must be 1 or more");
+      throw new InputException("grid.cells along x must be 1 or more, not " + alongX);
     }
+  }
+
+  private static int[] follow(double[] size, int alongX) {
+    checkCellsAlongX(alongX);
     if (areCubes(size, scaled(size, alongX))) {
       return scaled(size, alongX);
     }
@@ -55,11 +60,14 @@ public final class GridTable {
         IntStream.rangeClosed(1, FARTHEST_SUGGESTION)
             .flatMap(distance -> IntStream.of(alongX + distance, alongX - distance))
             .filter(n -> n > 0 && areCubes(size, scaled(size, n)))
-            .mapToObj(n -> "; did you mean -n " + n + "?")
+            .mapToObj(n -> "; did you mean " + n + "?")
             .findFirst()
             .orElse("");
     throw new InputException(
-        "-n " + alongX + ": cells of that size do not fill the box's other sides" + hint);
+        "grid.cells is "
+            + alongX
+            + " along x, but cells of that size do not fill the box's other sides"
+            + hint);
   }
 
   private static int[] scaled(double[] size, int alongX) {

@@ -17,6 +17,7 @@ import vvof.io.internal.field.VoxelFormat;
 import vvof.io.internal.field.VoxelSource;
 import vvof.io.internal.files.InputException;
 import vvof.io.internal.files.InputFormat;
+import vvof.io.internal.files.KeyNeededException;
 import vvof.io.internal.mesh.MeshFormat;
 import vvof.solver.FractionField;
 import vvof.solver.Grid;
@@ -72,11 +73,12 @@ public final class FileShapes {
             IntStream.range(0, 3).map(grid::cells).toArray());
     Optional<String> overlap = merge ? Optional.empty() : shape.selfOverlap();
     if (overlap.isPresent()) {
-      throw new InputException(
+      throw new KeyNeededException(
           table.file("file")
               + ": the mesh overlaps or crosses itself near "
               + overlap.get()
-              + ", so its volume is in doubt; --set shape.merge=true takes the union of its parts");
+              + ", so its volume is in doubt; shape.merge takes the union of its parts",
+          "shape.merge=true");
     }
     return shape;
   }

@@ -17,7 +17,6 @@ import vvof.cases.internal.toml.TomlWriter;
 import vvof.geometry.Box;
 import vvof.geometry.internal.mesh.Mesh;
 import vvof.io.internal.field.VoxelFormat;
-import vvof.io.internal.files.InputException;
 import vvof.io.internal.files.InputFormat;
 import vvof.io.internal.mesh.MeshFormat;
 import vvof.solver.Boundary;
@@ -27,8 +26,8 @@ import vvof.solver.Side;
 
 /**
  * The case that stands for a mesh, an image or an array given without a case file. It smooths the
- * body by curvature flow, each piece at its own volume, in a box chosen from the file. Whatever the
- * command line has set is left as it is.
+ * body by curvature flow, each piece at its own volume, in a box chosen from the file. Whatever an
+ * override has set is left as it is.
  */
 final class FileCase {
   /** The room around a mesh, relative to its longest side. */
@@ -74,9 +73,7 @@ final class FileCase {
 
   /** Adds the grid and the end time to a document made from {@link #text}. */
   static void complete(Table document, OptionalInt cellsAlongX) {
-    if (cellsAlongX.orElse(1) < 1) {
-      throw new InputException("-n must be 1 or more, not " + cellsAlongX.getAsInt());
-    }
+    cellsAlongX.ifPresent(GridTable::checkCellsAlongX);
     Table grid = document.table("grid");
     Table shape = document.tables("shape").get(0);
     FileCase fileCase = new FileCase(grid, shape, cellsAlongX);

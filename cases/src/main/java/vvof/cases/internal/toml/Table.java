@@ -192,8 +192,8 @@ public final class Table implements Keys {
   }
 
   /**
-   * A path from the case file's folder, or from the working folder if the command line gave it. The
-   * case as run has it in full.
+   * A path from the case file's folder, or from the working folder if an override gave it. The case
+   * as run has it in full.
    */
   public Path file(String key) {
     try {

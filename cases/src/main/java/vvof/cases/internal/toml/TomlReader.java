@@ -90,7 +90,7 @@ public final class TomlReader {
     return new TomlReader(source, false).table(parse(text, source), "", source);
   }
 
-  /** A value typed on the command line. Whatever is not TOML is a string without its quotes. */
+  /** The value of an override. Whatever is not TOML is a string without its quotes. */
   static Setting readOverride(String text, String key, String option) {
     TomlParseResult toml = parse("value = " + text, option);
     Object value = toml.hasErrors() || toml.size() != 1 ? null : toml.get("value");

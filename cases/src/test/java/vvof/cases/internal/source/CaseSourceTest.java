@@ -110,7 +110,7 @@ class CaseSourceTest {
   void theOtherAxesFollowTheCellsAlongX() {
     assertThat(CaseSource.text("a", DISK).withCells(50).load().grid().cells(1)).isEqualTo(25);
     assertThatThrownBy(() -> CaseSource.text("a", DISK).withCells(51).load())
-        .hasMessageEndingWith("did you mean -n 52?");
+        .hasMessageEndingWith("did you mean 52?");
   }
 
   @ParameterizedTest

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import vvof.io.internal.files.FileErrors;
 import vvof.io.internal.files.FileHead;
 import vvof.io.internal.files.InputException;
+import vvof.io.internal.files.KeyNeededException;
 import vvof.io.internal.files.Keys;
 import vvof.solver.FractionField;
 import vvof.solver.Grid;
@@ -85,10 +86,11 @@ public final class Hdf5File {
     if (names.size() == 1 || names.contains(SnapshotFile.DATASET)) {
       return names.size() == 1 ? names.get(0) : SnapshotFile.DATASET;
     }
-    throw new InputException(
-        names.isEmpty()
-            ? file + ": holds no 2D or 3D dataset"
-            : file + ": choose a dataset, as with --set shape.dataset=NAME, from " + list(names));
+    if (names.isEmpty()) {
+      throw new InputException(file + ": holds no 2D or 3D dataset");
+    }
+    throw new KeyNeededException(
+        file + ": choose a dataset for shape.dataset, from " + list(names), "shape.dataset=NAME");
   }
 
   /**

@@ -2,6 +2,7 @@ package vvof.io.internal.field;
 
 import java.util.OptionalDouble;
 import vvof.io.internal.files.InputException;
+import vvof.io.internal.files.KeyNeededException;
 import vvof.io.internal.text.Numbers;
 
 /**
@@ -35,13 +36,11 @@ public record Levels(OptionalDouble threshold, boolean invert) {
 
   /** The error for a value that has no {@link #fraction}. */
   static InputException refusal(String where, double value) {
-    return new InputException(
-        where
-            + " is "
-            + Numbers.rounded(value, 7)
-            + (Double.isNaN(value)
-                ? ", not a number"
-                : ", but a fraction is from 0 to 1; give a threshold, as with"
-                    + " --set shape.threshold=VALUE"));
+    String found = where + " is " + Numbers.rounded(value, 7);
+    return Double.isNaN(value)
+        ? new InputException(found + ", not a number")
+        : new KeyNeededException(
+            found + ", but a fraction is from 0 to 1; give a shape.threshold",
+            "shape.threshold=VALUE");
   }
 }

@@ -1,7 +1,7 @@
 package vvof.io.internal.files;
 
 /** Bad input. The message is complete and fit to show to the user as it is. */
-public final class InputException extends RuntimeException {
+public class InputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   public InputException(String message) {

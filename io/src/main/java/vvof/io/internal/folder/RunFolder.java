@@ -127,10 +127,7 @@ public final class RunFolder implements AutoCloseable {
     if (overwrite) {
       refuseForeignCase();
     } else if (list(path).stream().anyMatch(file -> !file.endsWith(FolderLock.FILE_NAME))) {
-      throw new InputException(
-          path
-              + " already holds files; choose another folder, or add --overwrite"
-              + (checkpoints().isEmpty() ? "" : ". 'vvof resume' goes on with the run there"));
+      throw new OccupiedFolderException(path, !checkpoints().isEmpty());
     }
   }
 

@@ -34,7 +34,7 @@ class RunFolderTest {
     List<Path> foreign = List.of(parent.resolve("notes.txt"), parent.resolve("meshes/mine.ply"));
     Stream.concat(own.stream(), foreign.stream()).forEach(file -> WholeFile.writeText(file, "x"));
     assertThatThrownBy(() -> RunFolder.create(parent, false, FORMATS))
-        .hasMessageContaining("--overwrite");
+        .isInstanceOf(OccupiedFolderException.class);
     assertThat(own).allMatch(Files::exists);
     RunFolder.create(parent, true, FORMATS).close();
     assertThat(own).noneMatch(Files::exists);
