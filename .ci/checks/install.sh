@@ -23,7 +23,7 @@ for group in "$HOME"/.m2/repository/*; do
 done
 maven=(mvn -B -ntp -q "-Dmaven.repo.local=$PWD/repository")
 (cd "$clone" && JAVA_HOME=$newest "${maven[@]}" -DskipTests install)
-for module in geometry solver-core io; do
+for module in geometry solver-core io cases; do
   ls repository/vvof/$module/*/*-{sources,javadoc}.jar >/dev/null
 done
 
@@ -52,13 +52,12 @@ if jar tf lib/vvof.jar | grep '\.class$' | grep -Ev "^(META-INF/versions/[0-9]+/
   exit 1
 fi
 
-# The example of the manual, as a project of its own.
-block() { sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/{/^\`\`\`/!p}" "$ROOT/docs/library.md"; }
+# The manual's first program, as a project of its own. LibraryPageTest checks what each prints.
+first_block() { sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/{/^\`\`\`\$/q;/^\`\`\`/!p}" "$ROOT/docs/library.md"; }
 mkdir -p ../example/src/main/java
 cd ../example
-block xml >pom.xml
-block java >src/main/java/Crystal.java
-"${maven[@]}" compile exec:java -Dexec.mainClass=Crystal | tee printed
-# The exact area is π R² + 8 R t + 4 t², with R = 0.2 and t = 0.15.
-awk '/area/ { error = $NF / (3.14159265 * 0.04 + 0.24 + 0.09) - 1; near = error * error < 1e-4 }
-  END { exit !near }' printed
+first_block xml >pom.xml
+first_block java >src/main/java/Drop.java
+"${maven[@]}" compile exec:java -Dexec.mainClass=Drop | tee printed
+[ "$(grep -cFf <(first_block text) printed)" = "$(first_block text | wc -l)" ]
+grep -q pressure printed

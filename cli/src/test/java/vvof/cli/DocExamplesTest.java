@@ -57,7 +57,7 @@ class DocExamplesTest {
   }
 
   private String run(String command) {
-    assertThat(command).startsWith("./vvof ");
+    assertThat(command).startsWith("vvof ");
     Invocation invocation =
         Invocation.of(
             words(command).stream()
