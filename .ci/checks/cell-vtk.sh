@@ -1,8 +1,5 @@
 # ParaView reads a cut cell with a hole, and finds the areas that its faces should have.
-if ! need python3-paraview; then
-  echo "skipped: python3-paraview cannot be installed"
-  exit 0
-fi
+need_paraview
 "$VVOF" cell drilled-cube --normal 0,0,-1 --fraction 0.5 -o cut.vtk >/dev/null
 
 /usr/bin/python3 - <<'PYTHON'

@@ -1,9 +1,6 @@
 # The manual's Python examples run on the star's results, and those that print give its known values.
 need python3-h5py
-if ! need python3-paraview; then
-  echo "skipped: python3-paraview cannot be installed"
-  exit 0
-fi
+need_paraview
 "$VVOF" run star
 
 /usr/bin/python3 - <<'PYTHON'

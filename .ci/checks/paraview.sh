@@ -1,8 +1,5 @@
 # Each of ParaView's XDMF readers puts a box's one full cell, the last along x, in the right place.
-if ! need python3-paraview; then
-  echo "skipped: python3-paraview cannot be installed"
-  exit 0
-fi
+need_paraview
 
 run_box() { # name, size, cells, origin, min, max
   printf '[grid]\nsize=%s\ncells=%s\norigin=%s\n[[shape]]\ntype="box"\nmin=%s\nmax=%s\n[time]\nend=2\n' \

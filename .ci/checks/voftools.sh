@@ -1,9 +1,5 @@
 # vvof cell agrees with the cuts and the initial fractions that VOFTools 5 gave for its own cells.
-data=$ROOT/../shared/reference/voftools
-if [ ! -d "$data" ]; then
-  echo "skipped: there is no reference data in ../shared"
-  exit 0
-fi
+data=$(shared reference/voftools)
 command -v python3 >/dev/null || need python3
 
 python3 - "$data" <<'PYTHON'

@@ -1,13 +1,6 @@
 # VTK reads the surfaces and finds their exact values, and finds an exported mesh closed.
-# python3-vtk9 cannot be installed beside python3-paraview, so unless it is there it is only unpacked.
-need python3-numpy
-if ! dpkg-query -W -f '${Status}' python3-vtk9 2>/dev/null | grep -q 'ok installed'; then
-  need libvtk9.1 libvtk9.1-qt python3-mpi4py libpython3-dev
-  apt-get download -qq python3-vtk9 2>/dev/null || { refresh && apt-get download -qq python3-vtk9; }
-  dpkg-deb -x python3-vtk9_*.deb vtk9
-  export PYTHONPATH=$PWD/vtk9/usr/lib/python3/dist-packages
-  export LD_LIBRARY_PATH=$(dirname "$(find "$PWD/vtk9" -name 'libvtkWrappingPythonCore*' | head -n 1)")
-fi
+need python3-numpy libvtk9.1 libvtk9.1-qt python3-mpi4py libpython3-dev
+unpack_python python3-vtk9
 
 "$VVOF" run sphere -n 64 --end-time 0.0005 --set 'output.vertical=[2, 0, 0]' -o sphere
 "$VVOF" run circle -n 64 --end-time 0.005 -o circle
