@@ -7,12 +7,35 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of("vvof.geometry..", "vvof.solver..", "vvof.io..", "vvof.cases..", "vvof.cli..");
+
+  /** Each module's internal packages. One may use only those before it. */
+  private static final Map<String, List<String>> PACKAGES =
+      Map.of(
+          "vvof.solver",
+              List.of(
+                  "support",
+                  "grid",
+                  "band",
+                  "fit",
+                  "wall",
+                  "reconstruction",
+                  "advection",
+                  "measure",
+                  "speed",
+                  "step"),
+          "vvof.io", List.of("files", "text", "table", "mesh", "field", "folder", "vtk", "report"),
+          "vvof.cases",
+              List.of(
+                  "formula", "toml", "shape", "model", "result", "source", "run", "output",
+                  "study"));
 
   private static final JavaClasses CODE =
       new ClassFileImporter()
@@ -31,6 +54,42 @@ class ArchitectureTest {
           .resideInAnyPackage(above)
           .check(CODE);
     }
+  }
+
+  @Test
+  void aPackageUsesOnlyThoseBeforeItAndNotItsPublicPackage() {
+    PACKAGES.forEach(
+        (module, order) -> {
+          List<String> later = new ArrayList<>(List.of(module));
+          for (int n = order.size() - 1; n >= 0; n--) {
+            String name = module + ".internal." + order.get(n);
+            noClasses()
+                .that()
+                .resideInAPackage(name)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(later.toArray(String[]::new))
+                .check(CODE);
+            later.add(name);
+          }
+          classes()
+              .that()
+              .resideInAPackage(module + "..")
+              .should()
+              .resideInAnyPackage(later.toArray(String[]::new))
+              .check(CODE);
+        });
+  }
+
+  @Test
+  void theSolversMachineryStaysInsideIt() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("vvof.solver..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("vvof.solver.internal..")
+        .check(CODE);
   }
 
   @Test

@@ -1,5 +1,9 @@
 package vvof.solver;
 
+import vvof.solver.internal.band.BandIndex;
+import vvof.solver.internal.measure.CapillaryMeasures;
+import vvof.solver.internal.measure.Forces;
+
 /**
  * The parts of a capillary body's energy; per unit of depth on a planar 2D grid.
  *
@@ -9,6 +13,13 @@ package vvof.solver;
  * @param pressure the integral of the outside pressure over the body
  */
 public record Energy(double surface, double wall, double gravity, double pressure) {
+  static Energy of(BandIndex cells, Forces forces, double area, double time) {
+    CapillaryMeasures.Potentials body = CapillaryMeasures.potentials(cells, forces, time);
+    double sigma = forces.surfaceTension();
+    return new Energy(
+        sigma * area, sigma * CapillaryMeasures.wetting(cells), body.gravity(), body.pressure());
+  }
+
   /** The sum of the parts. */
   public double total() {
     return surface + wall + gravity + pressure;

@@ -3,6 +3,10 @@ package vvof.solver;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import vvof.geometry.Shape;
+import vvof.solver.internal.grid.Addressing;
+import vvof.solver.internal.grid.ShapeSampler;
+import vvof.solver.internal.grid.Tiles;
+import vvof.solver.internal.support.Workers;
 
 /**
  * The part of each cell that the body fills, from 0 to 1. Only tiles that the surface crosses take
@@ -13,15 +17,17 @@ public final class FractionField {
   public static final int TILE_EDGE = Addressing.TILE;
 
   final Tiles tiles;
+  private final Grid grid;
 
-  FractionField(Tiles tiles) {
+  private FractionField(Grid grid, Tiles tiles) {
+    this.grid = grid;
     this.tiles = tiles;
   }
 
   /** The fractions of a shape, computed on up to {@code threads} threads. */
   public static FractionField of(Grid grid, Shape shape, int threads) {
     try (Workers workers = new Workers(threads)) {
-      return new FractionField(ShapeSampler.sample(grid, shape, workers));
+      return new FractionField(grid, ShapeSampler.sample(grid.domain, shape, workers));
     }
   }
 
@@ -32,7 +38,7 @@ public final class FractionField {
 
   /** The grid that the field lives on. */
   public Grid grid() {
-    return tiles.addressing.grid;
+    return grid;
   }
 
   /** The fraction of one cell; {@code k} is 0 in 2D. */
@@ -44,7 +50,7 @@ public final class FractionField {
   }
 
   private boolean contains(int i, int j, int k) {
-    Grid grid = grid();
+
     return (i | j | k) >= 0 && i < grid.cells(0) && j < grid.cells(1) && k < grid.cells(2);
   }
 
@@ -56,21 +62,17 @@ public final class FractionField {
   }
 
   double volume(Workers workers) {
-    return grid().unitVolume() * tiles.content(workers);
+    return grid.domain.unitVolume() * tiles.content(workers);
   }
 
   /** Whether the box holds both body and surroundings. */
   public boolean hasInterface() {
-    if (tiles.storedCount() > 0) {
-      return true;
-    }
-    long full = tiles.fullTiles().count();
-    return full > 0 && full < tiles.addressing.tileCount();
+    return tiles.hasInterface();
   }
 
   /** A copy that no simulation changes. */
   public FractionField copy() {
-    return new FractionField(new Tiles(tiles));
+    return new FractionField(grid, new Tiles(tiles));
   }
 
   /** The L1 distance, Σ |C - C'| × cell volume, to a field with the same cell counts. */
@@ -78,7 +80,7 @@ public final class FractionField {
     if (IntStream.range(0, 3).anyMatch(axis -> grid().cells(axis) != other.grid().cells(axis))) {
       throw new IllegalArgumentException("the two fields have different grids");
     }
-    return grid().unitVolume()
+    return grid.domain.unitVolume()
         * IntStream.concat(tiles.wetTiles(), other.tiles.wetTiles())
             .distinct()
             .mapToDouble(tile -> tiles.difference(other.tiles, tile))
@@ -87,7 +89,7 @@ public final class FractionField {
 
   /** What the tile flags say of the part of a block that lies in the grid. */
   public Fill fill(int i, int j, int k, int ni, int nj, int nk) {
-    Grid grid = grid();
+
     int slot = tiles.slot(tiles.addressing.tileAt(i, j, k));
     for (int z = k; z < Math.min(k + nk, grid.cells(2)); z = nextTile(z)) {
       for (int y = j; y < Math.min(j + nj, grid.cells(1)); y = nextTile(y)) {
@@ -103,7 +105,7 @@ public final class FractionField {
 
   /** Copies a block to {@code out}, x fastest. Cells past the grid read 0. */
   public void read(int i, int j, int k, int ni, int nj, int nk, double[] out) {
-    Grid grid = grid();
+
     Arrays.fill(out, 0, ni * nj * nk, 0);
     int end = Math.min(i + ni, grid.cells(0));
     for (int z = k; z < Math.min(k + nk, grid.cells(2)); z++) {
@@ -123,16 +125,18 @@ public final class FractionField {
 
   /** Fills a field block by block. Memory stays small if blocks are aligned to the tiles. */
   public static final class Builder {
+    private final Grid grid;
     private final Tiles tiles;
 
     private Builder(Grid grid) {
-      tiles = new Tiles(grid);
+      this.grid = grid;
+      tiles = new Tiles(grid.domain);
     }
 
     /** Sets a block from {@code values}, x fastest. Cells past the grid are ignored. */
     public Builder set(int i, int j, int k, int ni, int nj, int nk, double[] values) {
       Addressing addressing = tiles.addressing;
-      Grid grid = addressing.grid;
+
       double[] block = new double[tiles.tileSize];
       Addressing.CellVisitor copy =
           (x, y, z) -> {
@@ -155,7 +159,7 @@ public final class FractionField {
 
     /** The field as set so far. */
     public FractionField build() {
-      return new FractionField(new Tiles(tiles));
+      return new FractionField(grid, new Tiles(tiles));
     }
   }
 }

@@ -1,6 +1,7 @@
 package vvof.solver;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import vvof.solver.internal.measure.Forces;
 
 /**
  * How the interface moves: along its outward normal at {@code speed - mobility × (curvature - λ)},
@@ -8,18 +9,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Motion {
   final double mobility;
-  final @Nullable NormalSpeed speed;
-  final @Nullable Flow flow;
+  final Optional<NormalSpeed> speed;
+  final Optional<Flow> flow;
   final Conservation conservation;
-  final @Nullable Capillary capillary;
+  final Optional<Forces> forces;
 
   private Motion(
       double mobility,
-      @Nullable NormalSpeed speed,
-      @Nullable Flow flow,
+      Optional<NormalSpeed> speed,
+      Optional<Flow> flow,
       Conservation conservation,
-      @Nullable Capillary capillary) {
-    this.capillary = capillary;
+      Optional<Forces> forces) {
+    this.forces = forces;
     this.mobility = mobility;
     this.speed = speed;
     this.flow = flow;
@@ -28,7 +29,7 @@ public final class Motion {
 
   /** No motion, to add to. */
   public static Motion none() {
-    return new Motion(0, null, null, Conservation.NONE, null);
+    return new Motion(0, Optional.empty(), Optional.empty(), Conservation.NONE, Optional.empty());
   }
 
   /**
@@ -36,7 +37,12 @@ public final class Motion {
    * angle. Its time has the unit of an area, and is not the time of the real flow.
    */
   public static Motion capillary(Capillary forces) {
-    return new Motion(1, NormalSpeed.of(forces::speed), null, Conservation.TOTAL, forces);
+    return new Motion(
+        1,
+        Optional.of(NormalSpeed.of(forces.forces::speed)),
+        Optional.empty(),
+        Conservation.TOTAL,
+        Optional.of(forces.forces));
   }
 
   /** This motion with the speed {@code -mobility × curvature}. */
@@ -45,26 +51,26 @@ public final class Motion {
       throw new IllegalArgumentException(
           "the curvature coefficient must be zero or positive, not " + mobility);
     }
-    return new Motion(mobility, speed, flow, conservation, capillary);
+    return new Motion(mobility, speed, flow, conservation, forces);
   }
 
   /** This motion with a given normal speed. */
   public Motion withSpeed(NormalSpeed speed) {
-    return new Motion(mobility, speed, flow, conservation, capillary);
+    return new Motion(mobility, Optional.ofNullable(speed), flow, conservation, forces);
   }
 
   /** This motion with a background flow. */
   public Motion withFlow(Flow flow) {
-    return new Motion(mobility, speed, flow, conservation, capillary);
+    return new Motion(mobility, speed, Optional.ofNullable(flow), conservation, forces);
   }
 
   /** This motion with volumes held fixed. */
   public Motion withConservation(Conservation conservation) {
-    return new Motion(mobility, speed, flow, conservation, capillary);
+    return new Motion(mobility, speed, flow, conservation, forces);
   }
 
   /** Whether anything but the background flow moves the interface. */
   boolean hasNormalPart() {
-    return mobility > 0 || speed != null || conservation != Conservation.NONE;
+    return mobility > 0 || speed.isPresent() || conservation != Conservation.NONE;
   }
 }

@@ -1,5 +1,7 @@
 package vvof.solver;
 
+import vvof.solver.internal.speed.CurvatureTerm;
+
 /**
  * The choice of numerical methods. Apart from {@link Stepping}, the alternatives to the standard
  * ones are less accurate, and are here for comparison. Immutable.
@@ -45,10 +47,10 @@ public final class Scheme {
 
     /** The stepping that reaches the end of a run sooner at the same accuracy. */
     public static Stepping preferredFor(Grid grid, Motion motion, Schedule schedule) {
-      if (motion.mobility == 0 || motion.flow != null) {
+      if (motion.mobility == 0 || motion.flow.isPresent()) {
         return EXPLICIT;
       }
-      double steps = schedule.end() / StepSize.diffusiveLimit(grid, motion.mobility);
+      double steps = schedule.end() / CurvatureTerm.stableStep(grid.domain, motion.mobility);
       boolean many = steps > (grid.dimensions() == 2 ? FEWEST_STEPS_IN_2D : FEWEST_STEPS);
       return many || schedule.stopsAtRest() ? SEMI_IMPLICIT : EXPLICIT;
     }

@@ -1,6 +1,6 @@
 package vvof.solver;
 
-import java.util.Locale;
+import vvof.solver.internal.grid.Face;
 
 /** A side of the grid's box. */
 public enum Side {
@@ -34,7 +34,11 @@ public enum Side {
 
   /** The name in lower case, such as {@code xmin}. */
   public String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return Face.label(face());
+  }
+
+  static Side of(int face) {
+    return ALL[face];
   }
 
   /** The number of the cell face that looks towards this side. */

@@ -1,14 +1,26 @@
 package vvof.solver;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import vvof.geometry.Vector3;
+import vvof.solver.internal.band.Band;
+import vvof.solver.internal.band.BandIndex;
+import vvof.solver.internal.measure.CapillaryMeasures;
+import vvof.solver.internal.measure.Crossings;
+import vvof.solver.internal.measure.Forces;
+import vvof.solver.internal.measure.Polygons;
+import vvof.solver.internal.measure.SurfaceSums;
+import vvof.solver.internal.step.Body;
+import vvof.solver.internal.step.Clock;
+import vvof.solver.internal.step.RestWatch;
+import vvof.solver.internal.step.Tally;
+import vvof.solver.internal.support.State;
+import vvof.solver.internal.support.StepFailure;
+import vvof.solver.internal.support.Workers;
 
 /**
  * A body in motion. Results are the same, bit for bit, on any number of threads. Only {@link
@@ -23,29 +35,22 @@ public final class Simulation implements AutoCloseable {
       List.of(Stop.VANISHED, Stop.EQUILIBRIUM, Stop.NO_EQUILIBRIUM);
 
   private final FractionField field;
-  private final Workers workers;
-  private final Motion motion;
-  private final Stepper stepper;
-  private final @Nullable RestWatch rest;
-  private final List<TopologyEvent> events = new ArrayList<>();
+  private final Optional<Forces> forces;
+  private final Assembly stages;
+  private final Body body;
+  private final Clock clock = new Clock();
   private volatile boolean stopRequested;
   private boolean resumed;
   private @Nullable Stop ended;
   private @Nullable String stopReason;
-  private double time;
-  private long steps;
-  private int components;
-
-  /** How far tips and necks can have moved since the pieces were counted, in cells. */
-  private double travel;
 
   private Simulation(Builder builder) {
     field = builder.field.copy();
-    motion = builder.motion;
-    workers = Workers.forSteps(builder.threads);
-    stepper = new Stepper(field.tiles, motion, builder.scheme, workers, builder.maxTimeStep);
-    rest = motion.mobility > 0 ? new RestWatch(stepper, motion, workers) : null;
-    components = stepper.pieces.count();
+    forces = builder.motion.forces;
+    Workers workers = Workers.forSteps(builder.threads);
+    stages =
+        new Assembly(field.tiles, builder.motion, builder.scheme, workers, builder.maxTimeStep);
+    body = stages.body;
     if (builder.state != null) {
       restore(builder.state);
     }
@@ -63,29 +68,28 @@ public final class Simulation implements AutoCloseable {
    * @throws NumericalException if a step cannot be taken
    */
   public Stop run(Schedule schedule, Observer observer) {
-    RestWatch watch = schedule.stopsAtRest() ? rest : null;
-    if (schedule.stopsAtRest() && watch == null) {
+    Optional<RestWatch> watch = stages.rest.filter(rest -> schedule.stopsAtRest());
+    if (schedule.stopsAtRest() && watch.isEmpty()) {
       throw new IllegalArgumentException("only motion by curvature can be run to equilibrium");
     }
-    stepper.tracksPath = watch != null;
-    double interval = schedule.end() / SAMPLES;
-    if (watch != null) {
-      interval = Math.min(interval, watch.relaxationTime() / SAMPLES_PER_RELAXATION);
-    }
+    body.tally().trackPath(watch.isPresent());
+    double relaxation = watch.map(RestWatch::relaxationTime).orElse(Double.POSITIVE_INFINITY);
+    double interval = Math.min(schedule.end() / SAMPLES, relaxation / SAMPLES_PER_RELAXATION);
     observer.observe(this, resumed ? Moment.STEP : Moment.OUTPUT);
     resumed = false;
-    ended = watch == null ? null : ended;
-    if (ended == null && !field.hasInterface() && steps > 0) {
+    ended = watch.isEmpty() ? null : ended;
+    if (ended == null && !field.hasInterface() && steps() > 0) {
       return Stop.VANISHED;
     }
-    while (ended == null && time < schedule.end()) {
+    while (ended == null && time() < schedule.end()) {
       if (stopRequested) {
         stopRequested = false;
         return Stop.INTERRUPTED;
       }
-      observer.observe(this, advance(schedule.nextTarget(time), interval, watch));
+      clock.aim(schedule.nextTarget(time()), interval);
+      observer.observe(this, advance(watch));
     }
-    if (ended == null && watch != null && motion.capillary != null && time > 0) {
+    if (ended == null && watch.isPresent() && forces.isPresent() && time() > 0) {
       stopReason = "the shape is still moving at the end time";
       return Stop.NO_EQUILIBRIUM;
     }
@@ -95,41 +99,38 @@ public final class Simulation implements AutoCloseable {
     return ended == null ? Stop.END : ended;
   }
 
-  /** Takes a step towards a time that must be hit, and notes whether the run has ended. */
-  private Moment advance(double target, double interval, @Nullable RestWatch watch) {
-    double before = time;
-    double step = stepper.step(time, steps, target - time, interval);
-    time = step == target - time ? target : time + step;
-    steps++;
-    travel += stepper.smooth ? 0 : Math.max(step * stepper.size.rate, Double.MIN_NORMAL);
+  /** Takes a step, and notes whether the run has ended. */
+  private Moment advance(Optional<RestWatch> watch) {
+    double step = step();
     boolean vanished = !field.hasInterface();
-    boolean sample = Math.floor(time / interval + 1e-6) > Math.floor(before / interval + 1e-6);
-    int pieces = components;
-    if (vanished || (sample && travel > 0) || time == target || travel >= 1) {
-      countPieces();
-    }
+    int before = components();
+    double moved = Math.max(step * stages.size.rate(), Double.MIN_NORMAL);
+    stages.pieces.update(clock, stages.stepper.stayedSmooth() ? 0 : moved, vanished);
     stopReason = null;
-    if (watch != null && motion.capillary != null && (vanished || components > pieces)) {
+    if (watch.isPresent() && forces.isPresent() && (vanished || components() > before)) {
       stopReason =
           vanished
               ? "no free surface is left"
-              : "the body has broken into " + components + " pieces";
+              : "the body has broken into " + components() + " pieces";
     } else if (vanished) {
       ended = Stop.VANISHED;
-    } else if (watch != null && sample) {
-      stopReason = watch.failure(time);
-      ended = watch.isAtRest(time, steps) ? Stop.EQUILIBRIUM : null;
+    } else if (watch.isPresent() && clock.isAtSample()) {
+      stopReason = watch.get().failure(time()).orElse(null);
+      ended = watch.get().isAtRest(time(), steps()) ? Stop.EQUILIBRIUM : null;
     }
     ended = stopReason != null ? Stop.NO_EQUILIBRIUM : ended;
-    return ended != null || time == target ? Moment.OUTPUT : sample ? Moment.SAMPLE : Moment.STEP;
+    return ended != null || clock.isAtTarget()
+        ? Moment.OUTPUT
+        : clock.isAtSample() ? Moment.SAMPLE : Moment.STEP;
   }
 
-  private void countPieces() {
-    travel = 0;
-    int count = stepper.pieces.count();
-    if (count != components) {
-      components = count;
-      events.add(new TopologyEvent(time, count));
+  private double step() {
+    try {
+      double step = stages.stepper.step(clock);
+      clock.advance(step);
+      return step;
+    } catch (StepFailure failure) {
+      throw new NumericalException(failure);
     }
   }
 
@@ -140,12 +141,12 @@ public final class Simulation implements AutoCloseable {
 
   /** The time reached. */
   public double time() {
-    return time;
+    return clock.time();
   }
 
   /** The number of steps taken. */
   public long steps() {
-    return steps;
+    return clock.steps();
   }
 
   /** The live field, which the next step changes; {@link FractionField#copy} keeps it. */
@@ -155,12 +156,14 @@ public final class Simulation implements AutoCloseable {
 
   /** The number of pieces, counted at each sample and whenever the surface has moved a cell. */
   public int components() {
-    return components;
+    return stages.pieces.count();
   }
 
   /** The changes in the number of pieces so far. */
   public List<TopologyEvent> events() {
-    return List.copyOf(events);
+    return stages.pieces.changes().stream()
+        .map(change -> new TopologyEvent(change.time(), change.count()))
+        .toList();
   }
 
   /** Why the last run ended with {@link Stop#NO_EQUILIBRIUM}. */
@@ -170,38 +173,56 @@ public final class Simulation implements AutoCloseable {
 
   /** Measures the present state. */
   public Measurements measure() {
-    Band band = stepper.surface();
-    Piece whole = SurfaceSums.of(band, workers).toPiece(band.grid, field.volume(workers));
-    Capillary forces = motion.capillary;
-    return forces == null
-        ? new Measurements(whole, components, OptionalDouble.empty(), Optional.empty())
-        : new Measurements(
-            whole,
-            components,
-            OptionalDouble.of(CapillaryMeasures.pressure(band, forces, time)),
-            Optional.of(CapillaryMeasures.energy(stepper.cells, forces, whole.area(), time)));
+    BandIndex cells = body.surface().curved();
+    Piece whole =
+        Piece.of(
+            body.domain(),
+            field.volume(body.workers()),
+            SurfaceSums.of(cells.band, body.workers()));
+    return new Measurements(
+        whole,
+        components(),
+        forces.stream()
+            .mapToDouble(f -> CapillaryMeasures.pressure(cells.band, f, time()))
+            .findAny(),
+        forces.map(f -> Energy.of(cells, f, whole.area(), time())));
   }
 
   /** Measures each piece that has a surface, the largest first. */
   public List<Piece> pieces() {
-    stepper.surface();
-    return stepper.pieces.measure();
+    body.surface().curved();
+    return body.pieces().measure().stream()
+        .map(piece -> Piece.of(body.domain(), piece.volume(), piece.surface()))
+        .toList();
   }
 
   /** Where the surface meets the walls: each point in 2D, and a mean for each wall in 3D. */
   public List<Contact> contacts() {
-    stepper.surface();
-    return stepper.contactLines.contacts();
+    return body.surface().contactLines().contacts().stream()
+        .map(line -> new Contact(Side.of(line.face()), line.angle(), line.center(), line.radius()))
+        .toList();
   }
 
   /** The points at which the surface crosses a segment, in order along it. */
   public List<Vector3> crossings(Vector3 from, Vector3 to) {
-    return Crossings.find(stepper.surfaceCells(), from, to);
+    return Crossings.find(body.surface().curved(), from, to);
   }
 
   /** The interface as polygons. */
   public Surface surface() {
-    return stepper.polygons(time);
+    Band band = body.surface().curved().band;
+    Arrays.fill(band.speed, 0);
+    try {
+      // The multiplier of a law belongs to its own speeds, so the carriers' are added after it.
+      for (int n = stages.drivers.size() - 1; n >= 0; n--) {
+        stages.drivers.get(n).addSpeeds(time());
+      }
+    } catch (StepFailure | NumericalException undefined) {
+      Arrays.fill(band.speed, Band.FIRST, band.end, Double.NaN);
+    }
+    Surface surface = new Surface(new Polygons(body.cells()));
+    Arrays.fill(band.speed, 0);
+    return surface;
   }
 
   /**
@@ -210,51 +231,31 @@ public final class Simulation implements AutoCloseable {
    */
   public Map<String, double[]> state() {
     State state = new State(new TreeMap<>());
-    state.put("time", time);
-    state.put("steps", (double) steps);
     state.put("ended", ended == null ? 0 : FINAL_STOPS.indexOf(ended) + 1);
-    state.put("pieces.count", components);
-    state.put("pieces.travel", travel);
-    state.put(
-        "pieces.events",
-        events.stream().flatMapToDouble(e -> DoubleStream.of(e.time(), e.components())).toArray());
-    stepper.save(state);
-    if (rest != null) {
-      rest.save(state);
-    }
+    clock.save(state);
+    stages.statefulParts().forEach(part -> part.save(state));
     return state.arrays();
   }
 
   private void restore(State state) {
     resumed = true;
-    time = state.number("time");
-    steps = (long) state.number("steps");
+    clock.restore(state);
     int end = (int) state.number("ended");
     ended = end == 0 ? null : FINAL_STOPS.get(end - 1);
-    components = (int) state.number("pieces.count");
-    travel = state.number("pieces.travel");
-    double[] stored = state.array("pieces.events");
-    for (int n = 0; n + 1 < stored.length; n += 2) {
-      events.add(new TopologyEvent(stored[n], (int) stored[n + 1]));
-    }
-    stepper.restore(state);
-    if (rest != null) {
-      rest.restore(state);
-    }
+    stages.statefulParts().forEach(part -> part.restore(state));
   }
 
   /** Counts of the work done so far. */
   public Statistics statistics() {
+    Tally tally = body.tally();
     return new Statistics(
-        stepper.cellSteps,
-        stepper.fittedCurvatures,
-        stepper.removedVolume * field.grid().unitVolume());
+        tally.cellSteps, tally.fittedCurvatures, tally.removedVolume * body.domain().unitVolume());
   }
 
   /** Ends the worker threads. */
   @Override
   public void close() {
-    workers.close();
+    body.workers().close();
   }
 
   /** The settings of a simulation. */
@@ -272,9 +273,7 @@ public final class Simulation implements AutoCloseable {
 
     /** Sets the motion; there is none by default. */
     public Builder motion(Motion motion) {
-      if (motion.flow != null) {
-        motion.flow.checkFits(field.grid());
-      }
+      motion.flow.ifPresent(flow -> flow.checkFits(field.grid()));
       this.motion = motion;
       return this;
     }
@@ -311,22 +310,7 @@ public final class Simulation implements AutoCloseable {
 
     /** The simulation, at time 0 unless it is resumed. */
     public Simulation build() {
-      Grid grid = field.grid();
-      boolean planar = grid.dimensions() == 2 && !grid.isAxisymmetric() && !grid.hasSolidWall();
-      boolean plain =
-          motion.speed == null && motion.flow == null && motion.conservation == Conservation.NONE;
-      if (scheme.method != Scheme.Method.VOF && !(planar && plain)) {
-        throw new IllegalArgumentException(
-            "the level-set method does only plain curvature flow, on a planar 2D grid with mirror"
-                + " walls or periodic ends");
-      }
-      if (grid.isAxisymmetric()
-          && motion.capillary != null
-          && motion.capillary.weightAlong(0) != 0) {
-        throw new IllegalArgumentException(
-            "on an axisymmetric grid, gravity must be along the axis, y");
-      }
-
+      Assembly.check(field.grid().domain, motion, scheme);
       return new Simulation(this);
     }
   }

@@ -1,0 +1,197 @@
+package vvof.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import vvof.solver.internal.advection.Carrier;
+import vvof.solver.internal.advection.Ciam;
+import vvof.solver.internal.advection.Driver;
+import vvof.solver.internal.advection.FaceVelocities;
+import vvof.solver.internal.advection.NonSplitAdvection;
+import vvof.solver.internal.advection.PrescribedFlow;
+import vvof.solver.internal.advection.SplitAdvection;
+import vvof.solver.internal.advection.SweepRule;
+import vvof.solver.internal.advection.Transport;
+import vvof.solver.internal.advection.WeymouthYue;
+import vvof.solver.internal.band.Band;
+import vvof.solver.internal.grid.Domain;
+import vvof.solver.internal.grid.Tiles;
+import vvof.solver.internal.grid.Wall;
+import vvof.solver.internal.speed.Averaging;
+import vvof.solver.internal.speed.CurvatureTerm;
+import vvof.solver.internal.speed.GivenSpeed;
+import vvof.solver.internal.speed.HeldAngle;
+import vvof.solver.internal.speed.NormalMotion;
+import vvof.solver.internal.speed.SpeedSmoothing;
+import vvof.solver.internal.speed.SpeedStage;
+import vvof.solver.internal.speed.SpeedTerm;
+import vvof.solver.internal.speed.VolumeConstraint;
+import vvof.solver.internal.speed.VolumeTarget;
+import vvof.solver.internal.step.Body;
+import vvof.solver.internal.step.LevelSet;
+import vvof.solver.internal.step.PieceWatch;
+import vvof.solver.internal.step.RestWatch;
+import vvof.solver.internal.step.StepSize;
+import vvof.solver.internal.step.Stepper;
+import vvof.solver.internal.step.Tidying;
+import vvof.solver.internal.step.VofStepper;
+import vvof.solver.internal.step.Wisps;
+import vvof.solver.internal.support.Stateful;
+import vvof.solver.internal.support.Workers;
+
+/**
+ * Reads the user's settings and builds the stages of a run from them. It alone knows which laws,
+ * flows and schemes there are; what is not asked for is in no list.
+ */
+final class Assembly {
+  final Body body;
+  final StepSize size;
+  final Stepper stepper;
+  final List<Driver> drivers = new ArrayList<>();
+  final PieceWatch pieces;
+
+  /** Only motion by curvature has a rest shape. */
+  final Optional<RestWatch> rest;
+
+  private final Motion motion;
+  private final Scheme scheme;
+  private final Workers workers;
+
+  Assembly(Tiles tiles, Motion motion, Scheme scheme, Workers workers, double maxTimeStep) {
+    this.motion = motion;
+    this.scheme = scheme;
+    this.workers = workers;
+    body = Body.of(tiles, workers, scheme.normals == Scheme.Normals.YOUNGS);
+    List<SpeedTerm> terms = speedTerms();
+    double stable =
+        terms.stream().mapToDouble(SpeedTerm::stableStep).min().orElse(Double.POSITIVE_INFINITY);
+    boolean curvatureAlone = motion.mobility > 0 && motion.speed.isEmpty() && motion.flow.isEmpty();
+    size = new StepSize(body.band(), stable, curvatureAlone, !isSemiImplicit(), maxTimeStep);
+    List<Carrier> carriers = carriers();
+    // A law's multiplier reads the carriers' velocities, so they come first.
+    drivers.addAll(carriers);
+    if (motion.hasNormalPart()) {
+      drivers.add(speedStage(terms));
+    }
+    stepper =
+        scheme.method == Scheme.Method.VOF
+            ? new VofStepper(body, size, drivers, transport(carriers), new Tidying(body, cures()))
+            : new LevelSet(
+                body,
+                size,
+                motion.mobility,
+                scheme.method == Scheme.Method.REGULARIZED_LEVEL_SET,
+                scheme.reinitializationSteps);
+    rest =
+        motion.mobility > 0
+            ? Optional.of(new RestWatch(body, size, motion.mobility, motion.forces))
+            : Optional.empty();
+    pieces = new PieceWatch(body.pieces());
+  }
+
+  /** Refuses the settings that cannot work together. */
+  static void check(Domain domain, Motion motion, Scheme scheme) {
+    boolean plain =
+        motion.speed.isEmpty() && motion.flow.isEmpty() && motion.conservation == Conservation.NONE;
+    if (scheme.method != Scheme.Method.VOF
+        && !(plain && domain.isPlanar() && !domain.hasWall(Wall::isSolid))) {
+      throw new IllegalArgumentException(
+          "the level-set method does only plain curvature flow, on a planar 2D grid with mirror"
+              + " walls or periodic ends");
+    }
+    if (domain.isAxisymmetric() && motion.forces.filter(f -> f.weightAlong(0) != 0).isPresent()) {
+      throw new IllegalArgumentException(
+          "on an axisymmetric grid, gravity must be along the axis, y");
+    }
+  }
+
+  /** All that a checkpoint holds beside the clock and the field. */
+  List<Stateful> statefulParts() {
+    List<Stateful> parts =
+        new ArrayList<>(List.of(body.surface(), body.tally(), size, stepper, pieces));
+    parts.addAll(drivers);
+    rest.ifPresent(parts::add);
+    return parts;
+  }
+
+  private boolean isSemiImplicit() {
+    return scheme.stepping == Scheme.Stepping.SEMI_IMPLICIT
+        && scheme.method == Scheme.Method.VOF
+        && motion.mobility > 0;
+  }
+
+  private boolean isSplit() {
+    return scheme.advection != Scheme.Advection.NON_SPLIT;
+  }
+
+  private List<Carrier> carriers() {
+    List<Carrier> carriers = new ArrayList<>();
+    motion.flow.ifPresent(
+        flow -> carriers.add(new PrescribedFlow(body.cells(), workers, flow.field)));
+    return carriers;
+  }
+
+  private List<SpeedTerm> speedTerms() {
+    Band band = body.band();
+    List<SpeedTerm> terms = new ArrayList<>();
+    if (motion.mobility > 0) {
+      terms.add(new CurvatureTerm(band, motion.mobility));
+    }
+    motion.speed.ifPresent(
+        law -> terms.add(new GivenSpeed(band, workers, () -> new BandPoint(band, law))));
+    return terms;
+  }
+
+  private Driver speedStage(List<SpeedTerm> terms) {
+    NormalMotion law = new NormalMotion(body.band(), workers, terms);
+    Averaging averaging =
+        isSemiImplicit()
+            ? new SpeedSmoothing(body.band(), workers, law)
+            : new Averaging.Explicit(body.band(), law);
+    return new SpeedStage(law, averaging, volumeTarget().map(this::constraint).stream().toList());
+  }
+
+  private Optional<VolumeTarget> volumeTarget() {
+    OptionalInt held = body.domain().faces(Wall::holdsAngle).findAny();
+    if (held.isPresent()) {
+      return Optional.of(new HeldAngle(body.surface(), workers, held.getAsInt(), motion.mobility));
+    }
+    return switch (motion.conservation) {
+      case NONE -> Optional.empty();
+      case TOTAL -> Optional.of(new VolumeTarget.Total(body.band()));
+      case EACH -> Optional.of(new VolumeTarget.EachPiece(body.band(), body.pieces()));
+    };
+  }
+
+  private VolumeConstraint constraint(VolumeTarget target) {
+    VolumeConstraint.Weighting weighting =
+        switch (scheme.multiplier) {
+          case EXACT -> VolumeConstraint.Weighting.EXACT;
+          case DELTA -> VolumeConstraint.Weighting.DELTA;
+          case GRADIENT -> VolumeConstraint.Weighting.GRADIENT;
+        };
+    return new VolumeConstraint(
+        body.cells(), workers, sweepRule(), weighting, motion.flow.isPresent(), target);
+  }
+
+  private SweepRule sweepRule() {
+    return scheme.advection == Scheme.Advection.CIAM
+        ? new Ciam()
+        : new WeymouthYue(motion.flow.isPresent());
+  }
+
+  private Transport transport(List<Carrier> carriers) {
+    FaceVelocities faces =
+        new FaceVelocities(body.band(), workers, carriers, motion.hasNormalPart() && isSplit());
+    return isSplit()
+        ? new SplitAdvection(body.cells(), workers, faces, sweepRule())
+        : new NonSplitAdvection(body.cells(), faces);
+  }
+
+  private List<Tidying.Cure> cures() {
+    return motion.mobility > 0 && isSplit()
+        ? List.of(new Wisps(body, motion.flow.isPresent()))
+        : List.of();
+  }
+}

@@ -1,0 +1,39 @@
+package vvof.solver;
+
+import vvof.solver.internal.band.Band;
+import vvof.solver.internal.speed.GivenSpeed;
+
+/** Shows a user's law the band's interface points, one at a time; one for each thread. */
+final class BandPoint implements SurfacePoint, GivenSpeed.Law {
+  private final Band band;
+  private final NormalSpeed law;
+  private int cell;
+  private double shift;
+
+  BandPoint(Band band, NormalSpeed law) {
+    this.band = band;
+    this.law = law;
+  }
+
+  @Override
+  public double at(int cell, double shift, double time) {
+    this.cell = cell;
+    this.shift = shift;
+    return law.at(this, time);
+  }
+
+  @Override
+  public double position(int axis) {
+    return band.domain.coordinate(axis, band.position(cell, axis) + shift * normal(axis));
+  }
+
+  @Override
+  public double normal(int axis) {
+    return band.normal[3 * cell + axis];
+  }
+
+  @Override
+  public double curvature() {
+    return band.curvature[cell] / band.domain.spacing();
+  }
+}

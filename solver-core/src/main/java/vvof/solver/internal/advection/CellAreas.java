@@ -1,0 +1,59 @@
+package vvof.solver.internal.advection;
+
+import vvof.solver.internal.band.Band;
+import vvof.solver.internal.band.Planes;
+import vvof.solver.internal.grid.Face;
+
+/**
+ * The volume that face velocities u add in a step, -u·∇c summed over the faces and shared among the
+ * band cells. With the dilatation coefficient as c this is exact. With c = C and u = n it is the
+ * interface's area: to second order, and exactly for a plane.
+ */
+public final class CellAreas {
+  private static final SweepRule UNROUNDED = new WeymouthYue(false);
+
+  private CellAreas() {}
+
+  /** The cell's part of the interface's area, in units of {@link Domain#unitVolume} / h. */
+  public static double area(Band band, int cell) {
+    return gain(band, cell, band.ones, UNROUNDED) * curvedScale(band, cell);
+  }
+
+  /**
+   * What makes up for the shortfall of -n·∇C on a curved surface. The mean of two normals a cell
+   * apart is short by (κh)²/8, and the averaging in C costs another (κh)²/24.
+   */
+  public static double curvedScale(Band band, int cell) {
+    return 1 + Math.min(band.bending[cell], 1) / 6;
+  }
+
+  /** What the normal speeds add per unit of time. */
+  public static double gain(Band band, int cell, double[] speeds, SweepRule rule) {
+    double gain = 0;
+    for (int face = 0; face < 2 * band.dimensions; face++) {
+      gain += band.faceVelocity(speeds, cell, face) * weight(band, cell, face, rule);
+    }
+    return gain;
+  }
+
+  /** What the background velocities in {@link Band#courant} add per unit of time. */
+  public static double flowGain(Band band, int cell, SweepRule rule) {
+    double gain = 0;
+    for (int face = 0; face < 2 * band.dimensions; face++) {
+      gain += band.courant[6 * cell + face] * weight(band, cell, face, rule);
+    }
+    return gain;
+  }
+
+  /** The cell's share of the fall of c along the axis at a face, times the face's metric. */
+  private static double weight(Band band, int cell, int face, SweepRule rule) {
+    int across = band.neighbor[6 * cell + face];
+    double beyond =
+        across == Band.SOLID
+            ? Planes.faceFraction(band, cell, face)
+            : rule.dilatation(band.fraction[across], band.fraction[across]);
+    double drop = rule.dilatation(band.fraction[cell], band.fraction[cell]) - beyond;
+    double share = across >= Band.FIRST ? 0.5 : 1;
+    return Face.sign(face) * share * drop * band.faceRatio(cell, face) * band.metric(cell);
+  }
+}

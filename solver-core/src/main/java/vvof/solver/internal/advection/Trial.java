@@ -1,0 +1,43 @@
+package vvof.solver.internal.advection;
+
+/** A step that is being tried, and what its drivers have found against it. */
+public final class Trial {
+  private double middle;
+  private double step;
+  private double rate;
+  private double error;
+
+  public void begin(double start, double step) {
+    rate = 0;
+    error = 0;
+    middle = start + 0.5 * step;
+    this.step = step;
+  }
+
+  /** The time at which mean velocities over the step are taken. */
+  public double middle() {
+    return middle;
+  }
+
+  public double step() {
+    return step;
+  }
+
+  /** The largest Σ |u| / h of a cell. */
+  public double rate() {
+    return rate;
+  }
+
+  /** The largest estimate of the step's error, in cells. It grows as the step's square. */
+  public double error() {
+    return error;
+  }
+
+  void noteRate(double rate) {
+    this.rate = Math.max(this.rate, rate);
+  }
+
+  public void noteError(double error) {
+    this.error = Math.max(this.error, error);
+  }
+}

@@ -1,0 +1,63 @@
+package vvof.solver.internal.measure;
+
+import vvof.solver.internal.advection.CellAreas;
+import vvof.solver.internal.band.Band;
+import vvof.solver.internal.grid.Domain;
+import vvof.solver.internal.support.Workers;
+
+/** Integrals of 1, κ and κ² over some cells of a reconstructed band. */
+public final class SurfaceSums {
+  private double area;
+  private double first;
+  private double second;
+
+  public static SurfaceSums of(Band band, Workers workers) {
+    SurfaceSums[] chunks = new SurfaceSums[(band.size() + Band.CHUNK - 1) / Band.CHUNK];
+    workers.run(
+        Band.FIRST,
+        band.end,
+        Band.CHUNK,
+        (worker, from, to) -> {
+          SurfaceSums sums = new SurfaceSums();
+          for (int cell = from; cell < to; cell++) {
+            sums.add(band, cell);
+          }
+          chunks[(from - Band.FIRST) / Band.CHUNK] = sums;
+        });
+    SurfaceSums total = new SurfaceSums();
+    for (SurfaceSums chunk : chunks) {
+      total.area += chunk.area;
+      total.first += chunk.first;
+      total.second += chunk.second;
+    }
+    return total;
+  }
+
+  void add(Band band, int cell) {
+    double part = CellAreas.area(band, cell);
+    area += part;
+    first += part * band.curvature[cell];
+    second += part * band.curvature[cell] * band.curvature[cell];
+  }
+
+  /** A length for the surface's size, in cells: the diameter of a circle or sphere like it. */
+  public double diameter(Domain domain) {
+    return domain.isAxisymmetric()
+        ? Math.sqrt(2 * area)
+        : domain.dimensions() == 2 ? area / Math.PI : Math.sqrt(area / Math.PI);
+  }
+
+  public double area(Domain domain) {
+    return area * domain.unitVolume() / domain.spacing();
+  }
+
+  public double meanCurvature(Domain domain) {
+    return area > 0 ? first / area / domain.spacing() : 0;
+  }
+
+  /** The standard deviation of the curvature. */
+  public double curvatureSpread(Domain domain) {
+    double mean = first / area;
+    return area > 0 ? Math.sqrt(Math.max(0, second / area - mean * mean)) / domain.spacing() : 0;
+  }
+}

@@ -1,0 +1,113 @@
+package vvof.solver.internal.speed;
+
+import java.util.Arrays;
+import java.util.List;
+import vvof.solver.internal.advection.CellAreas;
+import vvof.solver.internal.advection.HalfStep;
+import vvof.solver.internal.band.Band;
+import vvof.solver.internal.grid.Face;
+import vvof.solver.internal.support.Workers;
+
+/**
+ * The normal speed V of each band cell, the sum of some {@link SpeedTerm}s, as its mean over a
+ * step.
+ *
+ * <p>A surface that moves by d meets the speed V + r d, and its area grows by the factor 1 + κ d,
+ * while the sweeps deliver volume through the area it had at the start. Taking both at mid-step,
+ * like the time, makes the step second order.
+ */
+public final class NormalMotion {
+  /** The diffusivity that damps zigzags, in cells for each cell travelled. */
+  private static final double DAMPING = 0.1;
+
+  /** Of a term's own diffusivity × dt, no more than this is counted on to damp them. */
+  private static final double TRUSTED_DIFFUSION = 0.1;
+
+  private final Band band;
+  private final Workers workers;
+  private final SpeedTerm[] terms;
+  private final double diffusivity;
+  private double time;
+  private double step;
+
+  /** r of each cell. */
+  double[] growth = {};
+
+  private final Workers.Task evaluate = this::evaluate;
+  private final Workers.Task centerSpeeds = this::centerSpeeds;
+  private final Workers.Task centerAreas = this::centerAreas;
+
+  public NormalMotion(Band band, Workers workers, List<SpeedTerm> terms) {
+    this.band = band;
+    this.workers = workers;
+    this.terms = terms.toArray(SpeedTerm[]::new);
+    diffusivity = terms.stream().mapToDouble(SpeedTerm::diffusivity).sum();
+  }
+
+  double diffusivity() {
+    return diffusivity;
+  }
+
+  /** Sets {@link Band#speed} to the speed of the surface where it is now, at a time. */
+  void evaluate(double time) {
+    this.time = time;
+    growth = band.fit(growth, 1);
+    workers.run(Band.FIRST, band.end, Band.CHUNK, evaluate);
+  }
+
+  private void evaluate(int worker, int from, int to) {
+    Arrays.fill(band.speed, from, to, 0);
+    Arrays.fill(growth, from, to, 0);
+    for (SpeedTerm term : terms) {
+      term.add(worker, from, to, time, growth);
+    }
+  }
+
+  /** Takes the speeds half a step ahead, and then does what {@link #centerAreas(double)} does. */
+  void centerSpeedsAndAreas(double step) {
+    this.step = step;
+    workers.run(Band.FIRST, band.end, Band.CHUNK, centerSpeeds);
+  }
+
+  /** Scales the speeds by the growth of the area in half a step. */
+  void centerAreas(double step) {
+    this.step = step;
+    workers.run(Band.FIRST, band.end, Band.CHUNK, centerAreas);
+  }
+
+  private void centerSpeeds(int worker, int from, int to) {
+    for (int cell = from; cell < to; cell++) {
+      center(cell, growth[cell]);
+    }
+  }
+
+  private void centerAreas(int worker, int from, int to) {
+    for (int cell = from; cell < to; cell++) {
+      center(cell, 0);
+    }
+  }
+
+  private void center(int cell, double rate) {
+    double speed = band.speed[cell];
+    double curvature = band.curvature[cell];
+    double own = Math.min(diffusivity, TRUSTED_DIFFUSION / step);
+    // The area factor sharpens zigzags that the sweeps cannot see. Unless curvature flow smooths
+    // them already, damp them by a term of O(h³).
+    double damping = Math.abs(speed) * (0.5 * step * Math.abs(speed) + DAMPING) - own;
+    speed *= CellAreas.curvedScale(band, cell) * HalfStep.factor(rate + curvature * speed, step);
+    band.speed[cell] = damping > 0 ? speed - damping * (curvature - smoothCurvature(cell)) : speed;
+  }
+
+  /** ∇·n from the normals on the faces, which is blind to a zigzag from cell to cell. */
+  private double smoothCurvature(int cell) {
+    double sum = 0;
+    for (int face = 0; face < 2 * band.dimensions; face++) {
+      if (band.neighbor[6 * cell + face] == Band.SOLID) {
+        return band.curvature[cell];
+      }
+      sum +=
+          Face.sign(face) * band.faceRatio(cell, face) * band.faceVelocity(band.ones, cell, face);
+    }
+    return sum;
+  }
+}

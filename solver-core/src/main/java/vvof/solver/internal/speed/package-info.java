@@ -1,0 +1,5 @@
+/** From curvature to normal speed. */
+@NullMarked
+package vvof.solver.internal.speed;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,31 @@
+package vvof.solver.internal.step;
+
+import vvof.solver.internal.band.Band;
+import vvof.solver.internal.band.BandIndex;
+import vvof.solver.internal.grid.Domain;
+import vvof.solver.internal.grid.Tiles;
+import vvof.solver.internal.measure.Pieces;
+import vvof.solver.internal.reconstruction.LiveSurface;
+import vvof.solver.internal.support.Workers;
+
+/** The parts that every kind of run has, and that its stages share. */
+public record Body(
+    BandIndex cells, LiveSurface surface, Pieces pieces, Tally tally, Workers workers) {
+  public static Body of(Tiles tiles, Workers workers, boolean plainYoungs) {
+    BandIndex cells = new BandIndex(tiles, workers);
+    return new Body(
+        cells,
+        new LiveSurface(cells, workers, plainYoungs),
+        new Pieces(cells),
+        new Tally(),
+        workers);
+  }
+
+  public Band band() {
+    return cells.band;
+  }
+
+  public Domain domain() {
+    return cells.band.domain;
+  }
+}

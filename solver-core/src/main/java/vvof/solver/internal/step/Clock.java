@@ -1,0 +1,71 @@
+package vvof.solver.internal.step;
+
+import vvof.solver.internal.support.State;
+import vvof.solver.internal.support.Stateful;
+
+/** The time and the count of steps, and where the next step is heading. */
+public final class Clock implements Stateful {
+  /** A step that ends within this part of an interval before a sample has reached it. */
+  private static final double SLACK = 1e-6;
+
+  private double time;
+  private long steps;
+  private double target;
+  private double interval;
+  private boolean atSample;
+
+  /**
+   * Sets the course of the next step.
+   *
+   * @param target the next time that must be hit exactly
+   * @param interval the time between samples
+   */
+  public void aim(double target, double interval) {
+    this.target = target;
+    this.interval = interval;
+  }
+
+  public void advance(double step) {
+    double before = time;
+    time = step == remaining() ? target : time + step;
+    steps++;
+    atSample = Math.floor(time / interval + SLACK) > Math.floor(before / interval + SLACK);
+  }
+
+  public double time() {
+    return time;
+  }
+
+  public long steps() {
+    return steps;
+  }
+
+  double remaining() {
+    return target - time;
+  }
+
+  double interval() {
+    return interval;
+  }
+
+  /** Whether the last step reached a multiple of the interval. */
+  public boolean isAtSample() {
+    return atSample;
+  }
+
+  public boolean isAtTarget() {
+    return time == target;
+  }
+
+  @Override
+  public void save(State state) {
+    state.put("time", time);
+    state.put("steps", (double) steps);
+  }
+
+  @Override
+  public void restore(State state) {
+    time = state.number("time");
+    steps = (long) state.number("steps");
+  }
+}

@@ -1,0 +1,133 @@
+package vvof.solver.internal.step;
+
+import vvof.solver.internal.advection.Trial;
+import vvof.solver.internal.band.Band;
+import vvof.solver.internal.support.State;
+import vvof.solver.internal.support.Stateful;
+import vvof.solver.internal.support.StepFailure;
+
+/**
+ * Chooses the time step. An explicit step is bound by its terms' stability, and a semi-implicit one
+ * by its error estimate instead. The sweeps need dt Σ |u| / h ≤ 1/2. The velocities depend on the
+ * step, so the last ones propose it, and a trial that breaks a limit is made again.
+ */
+public final class StepSize implements Stateful {
+  private static final double COURANT_LIMIT = 0.5;
+  private static final double COURANT_TARGET = 0.45;
+
+  /** The error estimate aimed at, in cells. A step with four times as much is made again. */
+  private static final double TOLERANCE = 0.005;
+
+  /** Keeps the step short where a flow passes through rest. */
+  private static final double FASTEST_GROWTH = 1.25;
+
+  /** A smoothed speed rises as the step shrinks, so a second trial aims lower by this factor. */
+  private static final double RETRY = 0.9;
+
+  /** A step this much shorter than the time between samples will never get there. */
+  private static final double COLLAPSED = 1e-10;
+
+  /**
+   * A step within this factor of the explicit limit is that limit, but for rounding to a target.
+   */
+  private static final double NEARLY = 1.01;
+
+  /** Keeps rounding from adding a step to a remainder that is a whole number of them. */
+  private static final double SLACK = 1e-9;
+
+  private final Band band;
+
+  /** The longest stable explicit step; infinite without curvature. */
+  private final double diffusive;
+
+  private final boolean explicit;
+
+  /**
+   * A step that is short enough however short the run: the user's, or in plain curvature flow one
+   * whose error is below the grid's.
+   */
+  private final double trusted;
+
+  /** The largest Σ |u| / h of the last trial. */
+  private double rate;
+
+  /** The most that the next step may be. */
+  private double allowed;
+
+  /** The most that any step may be from now on. */
+  private double ceiling;
+
+  /**
+   * @param curvatureAlone whether nothing but curvature moves the surface
+   */
+  public StepSize(
+      Band band, double diffusive, boolean curvatureAlone, boolean explicit, double maxTimeStep) {
+    this.band = band;
+    this.diffusive = diffusive;
+    trusted = Double.isFinite(maxTimeStep) ? maxTimeStep : curvatureAlone ? diffusive / 4 : 0;
+    ceiling = explicit ? Math.min(maxTimeStep, diffusive) : maxTimeStep;
+    this.explicit = explicit;
+    allowed = diffusive;
+  }
+
+  public double rate() {
+    return rate;
+  }
+
+  /**
+   * A step that divides the remaining time evenly, so that no sliver is left at its end. Unless it
+   * is trusted, it spans no more than the interval between samples, or two where an error estimate
+   * watches it.
+   */
+  double propose(Clock clock) {
+    double remaining = clock.remaining();
+    double interval = clock.interval();
+    double sampled = Math.max(trusted, explicit ? interval : 2 * interval);
+    allowed = Math.min(allowed, Math.min(ceiling, sampled));
+    if (!(allowed > COLLAPSED * interval) && rate > 0) {
+      throw new StepFailure(
+          clock.time(),
+          "the time step has collapsed, because the speed near "
+              + band.describe(band.fastestCell())
+              + " grows without bound; look for a singularity in the speed or the flow there");
+    }
+    return Double.isInfinite(remaining)
+        ? allowed
+        : remaining / Math.max(1, Math.ceil(remaining / allowed * (1 - SLACK)));
+  }
+
+  /** Keeps later steps to half of this one, and says whether it was longer than an explicit one. */
+  boolean calm(double step) {
+    if (step <= NEARLY * diffusive) {
+      return false;
+    }
+    ceiling = Math.min(ceiling, Math.max(diffusive, 0.5 * step));
+    return true;
+  }
+
+  /** Judges a trial by its largest Σ |u| / h and its error estimate, which grows as dt². */
+  boolean accept(Trial trial) {
+    double step = trial.step();
+    double error = trial.error();
+    rate = trial.rate();
+    boolean good =
+        step * rate <= COURANT_LIMIT && (error <= 4 * TOLERANCE || step <= NEARLY * diffusive);
+    double accurate = Math.max(diffusive, step * Math.sqrt(TOLERANCE / error));
+
+    double stable = (good ? 1 : RETRY) * COURANT_TARGET / rate;
+    allowed = Math.min(good ? FASTEST_GROWTH * allowed : allowed, Math.min(stable, accurate));
+    return good;
+  }
+
+  @Override
+  public void save(State state) {
+    state.put("step.allowed", allowed);
+    state.put("step.ceiling", ceiling);
+  }
+
+  @Override
+  public void restore(State state) {
+    allowed = state.number("step.allowed");
+    ceiling = Math.min(ceiling, state.number("step.ceiling"));
+  }
+}

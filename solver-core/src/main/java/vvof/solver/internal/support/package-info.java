@@ -1,0 +1,5 @@
+/** Loops, lists and saved state. */
+@NullMarked
+package vvof.solver.internal.support;
+
+import org.jspecify.annotations.NullMarked;
