@@ -1,5 +1,6 @@
 package vvof.solver;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -243,6 +244,16 @@ public final class Simulation implements AutoCloseable {
     int end = (int) state.number("ended");
     ended = end == 0 ? null : FINAL_STOPS.get(end - 1);
     stages.statefulParts().forEach(part -> part.restore(state));
+  }
+
+  /** The doubts about the run so far, such as features that the grid could not resolve. */
+  public List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>();
+    stages
+        .statefulParts()
+        .forEach(
+            part -> part.reportDoubts((kind, message) -> warnings.add(new Warning(kind, message))));
+    return List.copyOf(warnings);
   }
 
   /** Counts of the work done so far. */
