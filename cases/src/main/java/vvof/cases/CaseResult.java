@@ -8,6 +8,7 @@ import vvof.cases.internal.result.RunResult;
 import vvof.cases.internal.result.Summary;
 import vvof.io.internal.text.Spelling;
 import vvof.solver.FractionField;
+import vvof.solver.Warning;
 
 /**
  * What came of a run. One that fails or finds no equilibrium has a result too, which ends at its
@@ -36,6 +37,11 @@ public final class CaseResult {
   /** The cause of a numerical failure, or why there is no equilibrium. */
   public Optional<String> failure() {
     return run.failure();
+  }
+
+  /** The doubts about the result, as in the summary. A run may succeed and still have some. */
+  public List<Warning> warnings() {
+    return run.warnings();
   }
 
   /** The names of the history's columns, as in {@code history.csv}. */

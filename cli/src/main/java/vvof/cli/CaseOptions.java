@@ -6,18 +6,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import vvof.cases.CaseFile;
 import vvof.cases.internal.source.CaseSource;
 import vvof.io.internal.files.InputException;
 import vvof.io.internal.text.Numbers;
 
 /** The options that change a case or how it is solved, shared by the commands that run one. */
 final class CaseOptions {
-  /** Changes one key of a case, and has messages blame the option that asked for it. */
-  private interface KeySetter<T> {
-    T with(T original, String key, String value, String option);
-  }
-
   @Option(names = "--end-time", paramLabel = "T", description = "Override time.end.")
   @Nullable Double endTime;
 
@@ -48,15 +42,7 @@ final class CaseOptions {
   }
 
   CaseSource applyTo(CaseSource original) {
-    return applyTo(original, CaseSource::with);
-  }
-
-  CaseFile applyTo(CaseFile original) {
-    return applyTo(original, CaseFile::with).withThreads(threads());
-  }
-
-  private <T> T applyTo(T original, KeySetter<T> setter) {
-    T source = original;
+    CaseSource source = original;
     for (String setting : settings) {
       int equals = setting.indexOf('=');
       if (equals < 1) {
@@ -64,18 +50,18 @@ final class CaseOptions {
       }
       String key = setting.substring(0, equals).strip();
       String value = setting.substring(equals + 1).strip();
-      source = setter.with(source, key, value, "--set " + key + "=" + value);
+      source = source.with(key, value, "--set " + key + "=" + value);
     }
     if (endTime != null) {
-      source = setter.with(source, "time.end", toml(endTime), "--end-time");
+      source = source.with("time.end", toml(endTime), "--end-time");
     }
     if (step != null) {
-      source = setter.with(source, "time.dt", step, "--dt");
+      source = source.with("time.dt", step, "--dt");
     }
     if (snapshots != null) {
       String times =
           snapshots.stream().map(CaseOptions::toml).collect(Collectors.joining(",", "[", "]"));
-      source = setter.with(source, "output.times", times, "--snapshots");
+      source = source.with("output.times", times, "--snapshots");
     }
     return source;
   }

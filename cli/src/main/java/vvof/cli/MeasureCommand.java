@@ -12,7 +12,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import vvof.cases.CaseFile;
+import vvof.cases.internal.model.Case;
+import vvof.cases.internal.result.Warnings;
+import vvof.cases.internal.source.CaseSource;
 import vvof.io.internal.folder.RunFolder;
 import vvof.io.internal.text.Json;
 import vvof.io.internal.text.Numbers;
@@ -21,6 +23,7 @@ import vvof.solver.Grid;
 import vvof.solver.Measurements;
 import vvof.solver.Piece;
 import vvof.solver.Simulation;
+import vvof.solver.Warning;
 
 @Command(
     name = "measure",
@@ -64,21 +67,25 @@ final class MeasureCommand extends Subcommand {
     CaseOptions options = new CaseOptions();
     options.settings = settings;
     options.threads = threads;
-    CaseFile body = options.applyTo(CaseFile.find(file));
-    FractionField field = (cells == null ? body : body.withCells(cells)).initialField();
+    CaseSource named = options.applyTo(CaseSource.find(file));
+    Case body = (cells == null ? named : named.withCells(cells)).load();
+    FractionField field = body.initialField(options.threads());
     try (Simulation still = Simulation.builder(field).threads(options.threads()).build()) {
-      print(json ? json(still) : table(still));
+      List<Warning> warnings = Warnings.ofStart(body, still);
+      warn(warnings);
+      print(json ? json(still, warnings) : table(still));
     }
     return Main.DONE;
   }
 
-  private static String json(Simulation still) {
+  private static String json(Simulation still, List<Warning> warnings) {
     Measurements all = still.measure();
     Grid grid = still.field().grid();
     Map<String, Object> result = new LinkedHashMap<>();
     result.put("format_version", RunFolder.FORMAT_VERSION);
     result.put("cells", IntStream.range(0, grid.dimensions()).mapToObj(grid::cells).toList());
     result.put("spacing", grid.spacing());
+    result.put("warnings", Warnings.entries(warnings));
     result.put("components", all.components());
     result.putAll(values(all));
     result.put("pieces", still.pieces().stream().map(MeasureCommand::values).toList());

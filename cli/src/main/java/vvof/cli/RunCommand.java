@@ -53,7 +53,7 @@ final class RunCommand extends Subcommand {
     try (CaseRun run = new CaseRun(loaded, threads);
         RunFolder folder = folderOptions.create(loaded.name())) {
       err().println(RunMessages.opening(loaded, threads));
-      RunMessages.tooSmall(run.simulation()).ifPresent(this::warn);
+
       return session.execute(this, FolderRun.begun(run, source.stored(), folder));
     }
   }

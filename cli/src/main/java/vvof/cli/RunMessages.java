@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import vvof.cases.internal.model.Case;
@@ -16,14 +15,12 @@ import vvof.cases.internal.run.CaseRun;
 import vvof.io.internal.folder.RunFolder;
 import vvof.io.internal.text.Numbers;
 import vvof.solver.Grid;
-import vvof.solver.Piece;
-import vvof.solver.Simulation;
 import vvof.solver.TopologyEvent;
 
 /** What the user reads before and after a run. */
 final class RunMessages {
   private static final int DIGITS = 6;
-  private static final int FEWEST_CELLS_ACROSS = 5;
+
   private static final int MOST_EVENTS = 5;
 
   private RunMessages() {}
@@ -36,33 +33,6 @@ final class RunMessages {
             .collect(Collectors.joining(" x "));
     return "Running %s on %s cells %s, with %s."
         .formatted(running.name(), cells, goal(running), count(threads, "thread"));
-  }
-
-  /** A warning if some piece is too thin for its curvature to mean anything. */
-  static Optional<String> tooSmall(Simulation start) {
-    Grid grid = start.field().grid();
-    int dimensions = grid.isAxisymmetric() ? 3 : grid.dimensions();
-    List<Piece> pieces = start.pieces();
-    // 2 d V / A is the diameter of a ball, and d times the thickness of a sheet.
-    double[] widths =
-        pieces.stream()
-            .mapToDouble(piece -> 2 * dimensions * piece.volume() / piece.area() / grid.spacing())
-            .filter(width -> width < FEWEST_CELLS_ACROSS)
-            .toArray();
-    if (widths.length == 0 && !pieces.isEmpty()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        "%s less than %s cells across, which is too small for this grid; use more cells, as with -n"
-            .formatted(
-                widths.length == pieces.size()
-                    ? "the body is"
-                    : widths.length
-                        + " of "
-                        + pieces.size()
-                        + " pieces "
-                        + (widths.length == 1 ? "is" : "are"),
-                FEWEST_CELLS_ACROSS));
   }
 
   static String resuming(CaseRun run, int threads) {

@@ -12,6 +12,7 @@ import vvof.cases.internal.result.Summary;
 import vvof.io.internal.files.InputException;
 import vvof.io.internal.folder.RunFolder;
 import vvof.solver.Stop;
+import vvof.solver.Warning;
 
 /** What {@code run} and {@code resume} share: their options, signals, progress and messages. */
 final class RunSession {
@@ -36,6 +37,8 @@ final class RunSession {
   int execute(Subcommand command, FolderRun run) {
     PrintWriter err = command.err();
     RunFolder folder = run.folder();
+    List<Warning> early = run.caseRun().startWarnings();
+    command.warn(early);
     return StopOnSignal.during(
         run.caseRun()::requestStop,
         () -> {
@@ -52,6 +55,7 @@ final class RunSession {
             return exitCode;
           }
           reportProblems.forEach(command::warnOfReport);
+          command.warn(result.warnings().stream().filter(late -> !early.contains(late)).toList());
           return close(command, result, folder);
         });
   }

@@ -1,12 +1,14 @@
 package vvof.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import vvof.solver.Warning;
 
 /** What every command shares: results go to {@link #out}, progress and messages to {@link #err}. */
 abstract class Subcommand implements Callable<Integer> {
@@ -28,6 +30,10 @@ abstract class Subcommand implements Callable<Integer> {
 
   final void warn(String message) {
     err().println("vvof: warning: " + message);
+  }
+
+  final void warn(List<Warning> warnings) {
+    warnings.forEach(warning -> warn(warning.message()));
   }
 
   final void warnOfReport(String problem) {

@@ -18,6 +18,7 @@ import vvof.solver.Motion;
 import vvof.solver.Schedule;
 import vvof.solver.Scheme;
 import vvof.solver.Simulation;
+import vvof.solver.Warning;
 
 /** A checked, immutable case, ready to run. {@code CaseSource} makes one. */
 public final class Case {
@@ -132,6 +133,11 @@ public final class Case {
    */
   public FractionField initialField(int threads) {
     return body.fill(grid, threads);
+  }
+
+  /** After {@link #initialField}, the doubts about the files that it read. */
+  public List<Warning> shapeWarnings() {
+    return body.warnings();
   }
 
   public Simulation.Builder simulation(FractionField start) {

@@ -75,7 +75,7 @@ public final class FolderOutput implements RunObserver, AutoCloseable {
   /** Begins a new folder. A checkpoint comes first, so that whatever follows can be resumed. */
   public void begin() {
     FractionField field = run.simulation().field().copy();
-    Checkpoint start = new Checkpoint(stored.texts(), Map.of());
+    Checkpoint start = new Checkpoint(texts(), Map.of());
     queue.execute(() -> run.source().writeInputFiles(folder));
     queue.execute(() -> start.write(folder.checkpoint(0), field));
     queue.execute(() -> folder.writeCase(run.source().toToml()));
@@ -136,7 +136,7 @@ public final class FolderOutput implements RunObserver, AutoCloseable {
       Map<String, double[]> arrays = run.state();
       arrays.put(RunState.SNAPSHOT_TIMES, snapshots.times());
       arrays.put(RunState.LAST_FRAME, frames.state());
-      Map<String, String> texts = new TreeMap<>(stored.texts());
+      Map<String, String> texts = texts();
       simulation.stopReason().ifPresent(reason -> texts.put(RunState.STOP_REASON, reason));
       queue.execute(() -> new Checkpoint(texts, arrays).write(folder.checkpoint(step), field));
       queue.execute(this::removeOldCheckpoints);
@@ -144,6 +144,12 @@ public final class FolderOutput implements RunObserver, AutoCloseable {
     }
     queue.mark();
     checkpointNanos = System.nanoTime();
+  }
+
+  private Map<String, String> texts() {
+    Map<String, String> texts = new TreeMap<>(stored.texts());
+    texts.putAll(RunState.texts(run.startWarnings()));
+    return texts;
   }
 
   private void removeOldCheckpoints() {

@@ -9,6 +9,7 @@ import vvof.cases.internal.model.Case;
 import vvof.solver.FractionField;
 import vvof.solver.Stop;
 import vvof.solver.TopologyEvent;
+import vvof.solver.Warning;
 
 /**
  * What came of a run. The history's last row is its last good state.
@@ -29,6 +30,7 @@ public record RunResult(
     Supplier<Optional<FractionField>> initialField,
     FractionField finalField,
     Readings readings,
+    List<Warning> warnings,
     double totalSeconds,
     double steppingSeconds) {
 

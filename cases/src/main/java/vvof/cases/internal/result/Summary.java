@@ -24,6 +24,7 @@ public final class Summary {
     summary.put("time", run.time());
     summary.put("stop", run.stopName());
     run.failure().ifPresent(message -> summary.put("failure", message));
+    summary.put("warnings", Warnings.entries(run.warnings()));
     summary.put("initial_volume", history.value(0, "volume"));
     summary.put("volume", history.last("volume"));
     summary.put("area", history.last("area"));

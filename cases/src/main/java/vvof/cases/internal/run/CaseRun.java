@@ -1,5 +1,6 @@
 package vvof.cases.internal.run;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,12 +11,14 @@ import vvof.cases.internal.model.Case;
 import vvof.cases.internal.result.History;
 import vvof.cases.internal.result.Readings;
 import vvof.cases.internal.result.RunResult;
+import vvof.cases.internal.result.Warnings;
 import vvof.io.internal.files.InputException;
 import vvof.solver.FractionField;
 import vvof.solver.Moment;
 import vvof.solver.NumericalException;
 import vvof.solver.Simulation;
 import vvof.solver.Stop;
+import vvof.solver.Warning;
 
 /** One run of a case. It writes nothing itself: files and progress come from observers. */
 public final class CaseRun implements AutoCloseable {
@@ -28,6 +31,7 @@ public final class CaseRun implements AutoCloseable {
   private final History history;
   private final Supplier<Optional<FractionField>> initialField;
   private final Simulation simulation;
+  private final List<Warning> startWarnings;
   private long steppingNanos;
 
   /** When the observers last gave way to the solver. */
@@ -72,6 +76,8 @@ public final class CaseRun implements AutoCloseable {
     } catch (IllegalArgumentException e) {
       throw new InputException(source.name() + ": " + e.getMessage(), e);
     }
+    startWarnings =
+        earlier.equals(RunState.START) ? Warnings.ofStart(source, simulation) : earlier.warnings();
   }
 
   /** Runs a case to its end without touching a file. */
@@ -115,6 +121,7 @@ public final class CaseRun implements AutoCloseable {
             initialField,
             simulation.field().copy(),
             Readings.of(source, simulation),
+            warnings(),
             seconds[0],
             seconds[1]);
     observers.forEach(observer -> observer.finish(result));
@@ -131,6 +138,18 @@ public final class CaseRun implements AutoCloseable {
 
   public History history() {
     return history;
+  }
+
+  /** The doubts about the files and the body at time 0. */
+  public List<Warning> startWarnings() {
+    return startWarnings;
+  }
+
+  private List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>(startWarnings);
+    warnings.addAll(simulation.warnings());
+    source.features().forEach(feature -> warnings.addAll(feature.warnings(history::last)));
+    return List.copyOf(warnings);
   }
 
   /** The state that the run began with. */

@@ -1,9 +1,12 @@
 package vvof.cases.internal.run;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import vvof.io.internal.folder.Checkpoint;
+import vvof.solver.Warning;
 
 /**
  * The names under which a checkpoint holds the state of a run, beside its case and its field.
@@ -28,6 +31,27 @@ public record RunState(Checkpoint checkpoint) {
 
   /** A text: why there is no equilibrium. */
   public static final String STOP_REASON = "stop_reason";
+
+  /** Begins the texts that hold the start's warnings: each a kind, a line break and a message. */
+  private static final String WARNING = "warning.";
+
+  /** The texts that {@link #warnings} reads. */
+  public static Map<String, String> texts(List<Warning> warnings) {
+    Map<String, String> texts = new TreeMap<>();
+    warnings.forEach(
+        each -> texts.put(WARNING + texts.size(), each.kind() + "\n" + each.message()));
+    return texts;
+  }
+
+  /** The doubts about the start, whose files and field a resumed run no longer sees. */
+  List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>();
+    while (text(WARNING + warnings.size()).isPresent()) {
+      String[] parts = text(WARNING + warnings.size()).orElseThrow().split("\n", 2);
+      warnings.add(new Warning(parts[0], parts[parts.length - 1]));
+    }
+    return warnings;
+  }
 
   /** The arrays whose names have a prefix, without it. */
   Map<String, double[]> group(String prefix) {

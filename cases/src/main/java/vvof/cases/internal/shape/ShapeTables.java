@@ -11,6 +11,7 @@ import vvof.geometry.Shape;
 import vvof.io.internal.text.Numbers;
 import vvof.solver.FractionField;
 import vvof.solver.Grid;
+import vvof.solver.Warning;
 
 /** The body that the {@code [[shape]]} tables describe, applied in order. */
 public final class ShapeTables {
@@ -83,6 +84,11 @@ public final class ShapeTables {
     }
     MemoryNeed.check(grid, field);
     return field;
+  }
+
+  /** The doubts that came up while the files were read, so ask after {@link #fill}. */
+  public List<Warning> warnings() {
+    return tables.stream().flatMap(table -> table.warnings().stream()).distinct().toList();
   }
 
   /** Tries a large grid's body on a coarse one first. A mesh is cut for its own grid alone. */

@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import vvof.cases.internal.formula.Formula;
@@ -18,6 +20,7 @@ import vvof.io.internal.files.InputException;
 import vvof.io.internal.files.Keys;
 import vvof.io.internal.text.Numbers;
 import vvof.io.internal.text.Spelling;
+import vvof.solver.Warning;
 
 /**
  * One table of a case file. Its getters check a value, blame its line when it is wrong, and note
@@ -28,6 +31,8 @@ public final class Table implements Keys {
   private final String origin;
   private final Map<String, Setting> settings = new LinkedHashMap<>();
   private final Map<String, Object> used = new LinkedHashMap<>();
+
+  private final Set<Warning> warnings = new LinkedHashSet<>();
 
   private Path folder = Path.of("");
 
@@ -49,6 +54,16 @@ public final class Table implements Keys {
   @Override
   public boolean has(String key) {
     return settings.containsKey(key);
+  }
+
+  @Override
+  public synchronized void warn(String kind, String message) {
+    warnings.add(new Warning(kind, message));
+  }
+
+  /** What {@link #warn} has noted so far. */
+  public synchronized List<Warning> warnings() {
+    return List.copyOf(warnings);
   }
 
   /** The key's full dotted name. */

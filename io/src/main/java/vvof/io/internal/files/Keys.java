@@ -7,4 +7,10 @@ public interface Keys {
   String text(String key);
 
   boolean flag(String key, boolean fallback);
+
+  /**
+   * Notes a doubt about what the file gives. It reaches the summary, standard error and the report.
+   * It may be called while the file is read, and more than once with the same words.
+   */
+  void warn(String kind, String message);
 }

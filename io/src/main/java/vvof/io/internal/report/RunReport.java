@@ -84,6 +84,9 @@ public final class RunReport {
     Page page = new Page(finished ? summary.get("case").getAsString() : "Unfinished run");
     if (finished) {
       outcome(page, summary);
+      for (JsonObject warning : StoredJson.objects(summary, "warnings")) {
+        page.paragraph("warning", "Warning: " + warning.get("message").getAsString() + ".");
+      }
     } else {
       page.paragraph("warning", "This run has no summary: it is still going, or was killed.");
     }
