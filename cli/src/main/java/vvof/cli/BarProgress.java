@@ -12,7 +12,7 @@ import vvof.solver.Simulation;
 
 /** A progress bar with the time spent and the time left. */
 final class BarProgress implements Progress {
-  private static final int TICKS = 1000;
+  static final int TICKS = 1000;
   private static final int WIDTH = 79;
   private static final int REDRAW_MILLIS = 200;
 
@@ -21,15 +21,19 @@ final class BarProgress implements Progress {
 
   BarProgress(double startTime, double endTime) {
     this.endTime = endTime;
-    bar =
-        new ProgressBarBuilder()
-            .setInitialMax(TICKS)
-            .startsFrom((long) (TICKS * startTime / endTime), Duration.ZERO)
-            .setStyle(ProgressBarStyle.ASCII)
-            .setUpdateIntervalMillis(REDRAW_MILLIS)
-            .setConsumer(new ConsoleProgressBarConsumer(System.err, WIDTH))
-            .clearDisplayOnFinish()
-            .build();
+    bar = start(startTime / endTime);
+  }
+
+  /** A bar that begins with this part done. */
+  static ProgressBar start(double done) {
+    return new ProgressBarBuilder()
+        .setInitialMax(TICKS)
+        .startsFrom((long) (TICKS * done), Duration.ZERO)
+        .setStyle(ProgressBarStyle.ASCII)
+        .setUpdateIntervalMillis(REDRAW_MILLIS)
+        .setConsumer(new ConsoleProgressBarConsumer(System.err, WIDTH))
+        .clearDisplayOnFinish()
+        .build();
   }
 
   @Override

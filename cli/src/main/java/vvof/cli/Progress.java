@@ -27,7 +27,7 @@ interface Progress extends RunObserver, AutoCloseable {
   default void close() {}
 
   @SuppressWarnings("SystemConsoleNull") // Null is the answer up to Java 21.
-  private static boolean errorIsTerminal() {
+  static boolean errorIsTerminal() {
     if ("dumb".equals(System.getenv("TERM"))) {
       return false;
     }

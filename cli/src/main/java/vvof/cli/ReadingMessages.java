@@ -4,16 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import vvof.cases.internal.model.Probe;
-import vvof.cases.internal.result.Readings;
+import vvof.cases.internal.result.Entries;
 import vvof.cases.internal.result.RunResult;
 import vvof.io.internal.text.Numbers;
 import vvof.solver.Boundary;
 import vvof.solver.Contact;
+import vvof.solver.Grid;
 
 /** The closing lines on pressure, contact lines and probes. */
 final class ReadingMessages {
   private static final int DIGITS = 6;
-  private static final int MOST_CONTACTS = 8;
+  static final int MOST_LISTED = 8;
 
   private ReadingMessages() {}
 
@@ -23,12 +24,12 @@ final class ReadingMessages {
       return lines;
     }
     if (run.history().columns().contains("pressure")) {
-      lines.add("  pressure at the coordinates' zero: " + number(run.history().last("pressure")));
+      lines.add(pressures(run));
     }
     run.readings().contacts().stream()
         .filter(contact -> !run.source().grid().boundary(contact.side()).equals(Boundary.wall()))
-        .limit(MOST_CONTACTS)
-        .forEach(contact -> lines.add(describe(run, contact)));
+        .limit(MOST_LISTED)
+        .forEach(contact -> lines.add(describe(run.source().grid(), contact)));
     for (Probe probe : run.source().probes()) {
       double distance = run.history().last(probe.column());
       String reading = Double.isNaN(distance) ? "no crossing" : number(distance);
@@ -37,13 +38,27 @@ final class ReadingMessages {
     return lines;
   }
 
-  private static String describe(RunResult run, Contact contact) {
+  private static String pressures(RunResult run) {
+    List<String> own =
+        run.readings().pieces().stream()
+            .flatMapToDouble(piece -> piece.pressure().stream())
+            .mapToObj(ReadingMessages::number)
+            .toList();
+    if (own.size() < 2) {
+      return "  pressure at the coordinates' zero: " + number(run.history().last("pressure"));
+    }
+    return "  pressures at the coordinates' zero, from the largest piece down: "
+        + String.join(", ", own.subList(0, Math.min(own.size(), MOST_LISTED)))
+        + (own.size() > MOST_LISTED ? ", ..." : "");
+  }
+
+  static String describe(Grid grid, Contact contact) {
     String position =
-        Readings.coordinates(run, contact.position()).stream()
+        Entries.coordinates(grid, contact.position()).stream()
             .map(ReadingMessages::number)
             .collect(Collectors.joining(", ", "(", ")"));
     String place =
-        run.source().grid().dimensions() == 2
+        grid.dimensions() == 2
             ? " at " + position
             : ", radius " + number(contact.radius()) + " about " + position;
     return "  contact with %s: %s degrees%s"

@@ -132,7 +132,7 @@ class CapillaryRunTest {
           sphere | motion.stream_function=x | use vector_potential
           zalesak | motion.stream_function=x | keep one of them
           zalesak | time.until=equilibrium | only with motion.curvature
-          circle | motion.conserve_volume=all | true, false or "each"
+          circle | motion.conserve_volume=all | true, false, "each" or "apart"
           circle | scheme.reinitialization_steps=2 | needs method
           circle | bubble={density=1, far_pressure=1} | needs a 3D or an axisymmetric grid
           rayleigh-plesset | motion.speed=1 | cannot go with [bubble]

@@ -22,6 +22,7 @@ import vvof.solver.internal.speed.Averaging;
 import vvof.solver.internal.speed.CurvatureTerm;
 import vvof.solver.internal.speed.GivenSpeed;
 import vvof.solver.internal.speed.HeldAngle;
+import vvof.solver.internal.speed.KeptApart;
 import vvof.solver.internal.speed.NormalMotion;
 import vvof.solver.internal.speed.SpeedSmoothing;
 import vvof.solver.internal.speed.SpeedStage;
@@ -62,7 +63,12 @@ final class Assembly {
     this.motion = motion;
     this.scheme = scheme;
     this.workers = workers;
-    body = Body.of(tiles, workers, scheme.normals == Scheme.Normals.YOUNGS);
+    body =
+        Body.of(
+            tiles,
+            workers,
+            scheme.normals == Scheme.Normals.YOUNGS,
+            motion.conservation.isByPiece());
     List<SpeedTerm> terms = speedTerms();
     double stable =
         terms.stream().mapToDouble(SpeedTerm::stableStep).min().orElse(Double.POSITIVE_INFINITY);
@@ -161,6 +167,7 @@ final class Assembly {
       case NONE -> Optional.empty();
       case TOTAL -> Optional.of(new VolumeTarget.Total(body.band()));
       case EACH -> Optional.of(new VolumeTarget.EachPiece(body.band(), body.pieces()));
+      case APART -> Optional.of(new KeptApart(body.cells(), body.pieces()));
     };
   }
 

@@ -1,6 +1,7 @@
 package vvof.solver;
 
 import vvof.geometry.Vector3;
+import vvof.solver.internal.wall.ContactLines;
 
 /**
  * Where the surface meets a wall, as measured from the field.
@@ -10,4 +11,9 @@ import vvof.geometry.Vector3;
  * @param radius in 3D the line's mean distance from its centre, about an axis the distance from
  *     that axis, and otherwise 0
  */
-public record Contact(Side side, double angle, Vector3 position, double radius) {}
+public record Contact(Side side, double angle, Vector3 position, double radius) {
+
+  static Contact of(ContactLines.Line line) {
+    return new Contact(Side.of(line.face()), line.angle(), line.center(), line.radius());
+  }
+}

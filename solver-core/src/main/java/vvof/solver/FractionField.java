@@ -3,9 +3,11 @@ package vvof.solver;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import vvof.geometry.Shape;
+import vvof.geometry.Vector3;
 import vvof.solver.internal.grid.Addressing;
 import vvof.solver.internal.grid.ShapeSampler;
 import vvof.solver.internal.grid.Tiles;
+import vvof.solver.internal.measure.Centroids;
 import vvof.solver.internal.support.Workers;
 
 /**
@@ -19,15 +21,19 @@ public final class FractionField {
   final Tiles tiles;
   private final Grid grid;
 
-  private FractionField(Grid grid, Tiles tiles) {
+  /** Whether nothing writes to the tiles, so that they can be shared. A copy may become live. */
+  private final boolean fixed;
+
+  FractionField(Grid grid, Tiles tiles, boolean fixed) {
     this.grid = grid;
     this.tiles = tiles;
+    this.fixed = fixed;
   }
 
   /** The fractions of a shape, computed on up to {@code threads} threads. */
   public static FractionField of(Grid grid, Shape shape, int threads) {
     try (Workers workers = new Workers(threads)) {
-      return new FractionField(grid, ShapeSampler.sample(grid.domain, shape, workers));
+      return new FractionField(grid, ShapeSampler.sample(grid.domain, shape, workers), true);
     }
   }
 
@@ -72,7 +78,24 @@ public final class FractionField {
 
   /** A copy that no simulation changes. */
   public FractionField copy() {
-    return new FractionField(grid, new Tiles(tiles));
+    return new FractionField(grid, new Tiles(tiles), false);
+  }
+
+  /** The same fractions on a grid with the same cell counts, but any place, size and boundaries. */
+  public FractionField on(Grid other) {
+    if (other.dimensions() != grid.dimensions()
+        || IntStream.range(0, 3).anyMatch(axis -> grid.cells(axis) != other.cells(axis))) {
+      throw new IllegalArgumentException("the two grids have different cell counts");
+    }
+    return new FractionField(
+        other, (fixed ? tiles : new Tiles(tiles)).sharedOn(other.domain), true);
+  }
+
+  /**
+   * The body's centroid, inside the box also if the body lies across a seam; NaN without a body.
+   */
+  public Vector3 centroid() {
+    return Centroids.ofBody(tiles);
   }
 
   /** The L1 distance, Σ |C - C'| × cell volume, to a field with the same cell counts. */
@@ -126,7 +149,10 @@ public final class FractionField {
   /** Fills a field block by block. Memory stays small if blocks are aligned to the tiles. */
   public static final class Builder {
     private final Grid grid;
-    private final Tiles tiles;
+    private Tiles tiles;
+
+    /** Whether a field was built on these tiles, so that they must be copied before a write. */
+    private boolean lent;
 
     private Builder(Grid grid) {
       this.grid = grid;
@@ -135,6 +161,8 @@ public final class FractionField {
 
     /** Sets a block from {@code values}, x fastest. Cells past the grid are ignored. */
     public Builder set(int i, int j, int k, int ni, int nj, int nk, double[] values) {
+      tiles = lent ? new Tiles(tiles) : tiles;
+      lent = false;
       Addressing addressing = tiles.addressing;
 
       double[] block = new double[tiles.tileSize];
@@ -159,7 +187,8 @@ public final class FractionField {
 
     /** The field as set so far. */
     public FractionField build() {
-      return new FractionField(grid, new Tiles(tiles));
+      lent = true;
+      return new FractionField(grid, tiles, true);
     }
   }
 }

@@ -12,7 +12,7 @@ public final class Grid {
 
   final Domain domain;
 
-  private Grid(Domain domain) {
+  Grid(Domain domain) {
     this.domain = domain;
     if (domain.isAxisymmetric()) {
       require(domain.dimensions() == 2, "an axisymmetric grid has two dimensions: radius and axis");

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 import vvof.geometry.Vector3;
 import vvof.solver.internal.band.Band;
 import vvof.solver.internal.band.BandIndex;
+import vvof.solver.internal.grid.Regions;
 import vvof.solver.internal.measure.CapillaryMeasures;
+import vvof.solver.internal.measure.Census;
 import vvof.solver.internal.measure.Crossings;
 import vvof.solver.internal.measure.Forces;
 import vvof.solver.internal.measure.Polygons;
@@ -22,6 +24,8 @@ import vvof.solver.internal.step.Tally;
 import vvof.solver.internal.support.State;
 import vvof.solver.internal.support.StepFailure;
 import vvof.solver.internal.support.Workers;
+import vvof.solver.internal.wall.ContactLines;
+import vvof.solver.internal.wall.SeenContacts;
 
 /**
  * A body in motion. Results are the same, bit for bit, on any number of threads. Only {@link
@@ -37,6 +41,10 @@ public final class Simulation implements AutoCloseable {
 
   private final FractionField field;
   private final Optional<Forces> forces;
+
+  /** The forces again, if each piece has a pressure of its own. */
+  private final Optional<Forces> ownForces;
+
   private final Assembly stages;
   private final Body body;
   private final Clock clock = new Clock();
@@ -48,6 +56,7 @@ public final class Simulation implements AutoCloseable {
   private Simulation(Builder builder) {
     field = builder.field.copy();
     forces = builder.motion.forces;
+    ownForces = forces.filter(given -> builder.motion.conservation.isByPiece());
     Workers workers = Workers.forSteps(builder.threads);
     stages =
         new Assembly(field.tiles, builder.motion, builder.scheme, workers, builder.maxTimeStep);
@@ -176,10 +185,14 @@ public final class Simulation implements AutoCloseable {
   public Measurements measure() {
     BandIndex cells = body.surface().curved();
     Piece whole =
-        Piece.of(
-            body.domain(),
-            field.volume(body.workers()),
-            SurfaceSums.of(cells.band, body.workers()));
+        obliqueStart()
+            .map(Survey::whole)
+            .orElseGet(
+                () ->
+                    Piece.of(
+                        body.domain(),
+                        field.volume(body.workers()),
+                        SurfaceSums.of(cells.band, body.workers())));
     return new Measurements(
         whole,
         components(),
@@ -189,19 +202,57 @@ public final class Simulation implements AutoCloseable {
         forces.map(f -> Energy.of(cells, f, whole.area(), time())));
   }
 
+  /** A start may be cut off by a plain wall at any angle. Only motion makes that wall a mirror. */
+  private Optional<Survey> obliqueStart() {
+    return (steps() == 0 ? Optional.of(new PlainWalls(field)) : Optional.<PlainWalls>empty())
+        .filter(PlainWalls::hasOblique)
+        .map(walls -> Survey.of(field, walls, body.workers().count(), done -> {}));
+  }
+
   /** Measures each piece that has a surface, the largest first. */
   public List<Piece> pieces() {
-    body.surface().curved();
-    return body.pieces().measure().stream()
-        .map(piece -> Piece.of(body.domain(), piece.volume(), piece.surface()))
-        .toList();
+    return survey().pieces().stream().map(PieceMeasures::size).toList();
+  }
+
+  /** All measures of the present state's pieces. Ask it what you need before the next step. */
+  public Survey survey() {
+    return obliqueStart().filter(start -> ownForces.isEmpty()).orElseGet(this::surveyOfBand);
+  }
+
+  private Survey surveyOfBand() {
+    BandIndex cells = body.surface().curved();
+    Regions regions = cells.parting.regions();
+    Census census = new Census(field.tiles, regions);
+    census.addSurface(cells.band);
+    Optional<double[]> pressures =
+        ownForces.map(
+            f ->
+                CapillaryMeasures.pressures(
+                    cells.band, f, time(), regions.count(), cells.parting::owner));
+    return new Survey(
+        field,
+        regions,
+        census,
+        label -> pressures.stream().mapToDouble(all -> all[label]).findAny(),
+        this::contacts);
   }
 
   /** Where the surface meets the walls: each point in 2D, and a mean for each wall in 3D. */
   public List<Contact> contacts() {
-    return body.surface().contactLines().contacts().stream()
-        .map(line -> new Contact(Side.of(line.face()), line.angle(), line.center(), line.radius()))
+    return body.domain()
+        .faces(wall -> true)
+        .boxed()
+        .flatMap(face -> contacts(Side.of(face)).stream())
         .toList();
+  }
+
+  /** The contacts with one wall. */
+  public List<Contact> contacts(Side side) {
+    List<ContactLines.Line> lines =
+        body.domain().wall(side.face()).isSolid()
+            ? body.surface().contactLines().contacts(side.face())
+            : new SeenContacts(field.tiles, side.face()).lines();
+    return lines.stream().map(Contact::of).toList();
   }
 
   /** The points at which the surface crosses a segment, in order along it. */

@@ -135,6 +135,11 @@ public final class Case {
     return body.fill(grid, threads);
   }
 
+  /** The same for measuring, which needs much less memory than a run. */
+  public FractionField stillField(int threads) {
+    return body.sample(grid, threads);
+  }
+
   /** After {@link #initialField}, the doubts about the files that it read. */
   public List<Warning> shapeWarnings() {
     return body.warnings();

@@ -72,9 +72,12 @@ final class MotionTable {
     if (value instanceof Boolean total) {
       return total ? Conservation.TOTAL : Conservation.NONE;
     }
+    if (table.is(CONSERVE, "apart")) {
+      return Conservation.APART;
+    }
     if (!table.is(CONSERVE, "each")) {
       throw table.error(
-          CONSERVE, "must be true, false or \"each\", not " + TomlWriter.value(value));
+          CONSERVE, "must be true, false, \"each\" or \"apart\", not " + TomlWriter.value(value));
     }
     return Conservation.EACH;
   }

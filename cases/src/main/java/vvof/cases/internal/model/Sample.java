@@ -1,9 +1,12 @@
 package vvof.cases.internal.model;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import vvof.geometry.Vector3;
 import vvof.solver.Contact;
 import vvof.solver.Measurements;
 import vvof.solver.Side;
@@ -14,7 +17,8 @@ public final class Sample {
   private final Simulation simulation;
   private final Measurements measured;
   private final double initialVolume;
-  private @Nullable List<Contact> contacts;
+  private final Map<Side, List<Contact>> contacts = new EnumMap<>(Side.class);
+  private @Nullable Vector3 centroid;
 
   public Sample(Simulation simulation, Measurements measured, double initialVolume) {
     this.simulation = simulation;
@@ -34,13 +38,17 @@ public final class Sample {
     return initialVolume;
   }
 
+  /** The body's, found once for all columns. */
+  public Vector3 centroid() {
+    if (centroid == null) {
+      centroid = simulation.field().centroid();
+    }
+    return centroid;
+  }
+
   /** A value over the contacts with one wall, which are found once for all columns. */
   public DoubleSummaryStatistics overContacts(Side side, ToDoubleFunction<Contact> value) {
-    if (contacts == null) {
-      contacts = simulation.contacts();
-    }
-    return contacts.stream()
-        .filter(contact -> contact.side() == side)
+    return contacts.computeIfAbsent(side, simulation::contacts).stream()
         .mapToDouble(value)
         .summaryStatistics();
   }

@@ -28,8 +28,8 @@ public final class Columns {
           new Column("mean_curvature", now -> now.measured().meanCurvature()),
           new Column("removed_volume", now -> now.simulation().statistics().removedVolume()));
 
-  private static final List<ToDoubleFunction<Contact>> COORDINATES =
-      List.of(at -> at.position().x(), at -> at.position().y(), at -> at.position().z());
+  private static final List<ToDoubleFunction<Vector3>> COORDINATES =
+      List.of(Vector3::x, Vector3::y, Vector3::z);
 
   private Columns() {}
 
@@ -54,6 +54,12 @@ public final class Columns {
     source
         .probes()
         .forEach(probe -> columns.add(new Column(probe.column(), now -> distance(probe, now))));
+    for (int axis = 0; axis < grid.dimensions(); axis++) {
+      ToDoubleFunction<Vector3> coordinate = COORDINATES.get(axis);
+      columns.add(
+          new Column(
+              "centroid_" + "xyz".charAt(axis), now -> coordinate.applyAsDouble(now.centroid())));
+    }
     return columns;
   }
 
@@ -62,17 +68,21 @@ public final class Columns {
     List<Column> columns = new ArrayList<>(List.of(mean(side, "angle", Contact::angle)));
     for (int axis = 0; axis < grid.dimensions(); axis++) {
       if (axis != side.axis()) {
-        columns.add(mean(side, "xyz".substring(axis, axis + 1), COORDINATES.get(axis)));
+        columns.add(mean(side, "xyz".substring(axis, axis + 1), coordinate(axis)));
       }
     }
     if (!grid.isPlanar()) {
       columns.add(mean(side, "radius", Contact::radius));
       return columns;
     }
-    ToDoubleFunction<Contact> along = COORDINATES.get(1 - side.axis());
+    ToDoubleFunction<Contact> along = coordinate(1 - side.axis());
     columns.add(
         new Column(side.label() + "_radius", now -> halfRange(now.overContacts(side, along))));
     return columns;
+  }
+
+  private static ToDoubleFunction<Contact> coordinate(int axis) {
+    return contact -> COORDINATES.get(axis).applyAsDouble(contact.position());
   }
 
   private static double halfRange(DoubleSummaryStatistics values) {

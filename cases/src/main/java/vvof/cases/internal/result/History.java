@@ -1,6 +1,7 @@
 package vvof.cases.internal.result;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -21,6 +22,9 @@ public final class History {
   private final List<String> names;
   private final List<double[]> rows = new ArrayList<>();
 
+  /** The columns that the last row lacks, since it was stored by an earlier version. */
+  private final BitSet unstored = new BitSet();
+
   /** Begins with the rows of {@link #byColumn}. A column that those lack is NaN in them. */
   public History(Case source, Map<String, double[]> earlier) {
     columns = Columns.of(source);
@@ -30,6 +34,7 @@ public final class History {
       double[] values = new double[names.size()];
       for (int column = 0; column < values.length; column++) {
         double[] stored = earlier.get(names.get(column));
+        unstored.set(column, stored == null);
         values[column] = stored == null ? Double.NaN : stored[row];
       }
       rows.add(values);
@@ -49,14 +54,26 @@ public final class History {
     return names;
   }
 
-  /** Adds a row for the present state, unless the last row is already that. */
+  /**
+   * Adds a row for the present state, unless the last row is already that. Such a row gains the
+   * columns that it was stored without.
+   */
   public void record(Simulation simulation) {
-    if (rows.isEmpty() || last("step") != (double) simulation.steps()) {
-      Measurements measured = simulation.measure();
-      double initialVolume = rows.isEmpty() ? measured.volume() : value(0, "volume");
-      Sample now = new Sample(simulation, measured, initialVolume);
-      rows.add(columns.stream().mapToDouble(column -> column.value().applyAsDouble(now)).toArray());
+    boolean known = !rows.isEmpty() && last("step") == (double) simulation.steps();
+    if (known && unstored.isEmpty()) {
+      return;
     }
+    Measurements measured = simulation.measure();
+    double initialVolume = rows.isEmpty() ? measured.volume() : value(0, "volume");
+    Sample now = new Sample(simulation, measured, initialVolume);
+    double[] row =
+        columns.stream().mapToDouble(column -> column.value().applyAsDouble(now)).toArray();
+    if (known) {
+      unstored.stream().forEach(column -> rows.get(rows.size() - 1)[column] = row[column]);
+    } else {
+      rows.add(row);
+    }
+    unstored.clear();
   }
 
   public int size() {

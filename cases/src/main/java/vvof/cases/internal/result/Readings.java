@@ -9,17 +9,21 @@ import vvof.cases.internal.model.Feature;
 import vvof.cases.internal.model.Probe;
 import vvof.geometry.Vector3;
 import vvof.solver.Contact;
+import vvof.solver.Grid;
+import vvof.solver.PieceMeasures;
 import vvof.solver.Simulation;
 
 /**
- * Where the last surface meets the walls and the probes.
+ * The last state's pieces, and where its surface meets the walls and the probes.
  *
  * @param crossings for each probe of the case, in order along it
  */
-public record Readings(List<Contact> contacts, List<List<Vector3>> crossings) {
+public record Readings(
+    List<PieceMeasures> pieces, List<Contact> contacts, List<List<Vector3>> crossings) {
 
   public static Readings of(Case source, Simulation simulation) {
     return new Readings(
+        simulation.survey().pieces(),
         simulation.contacts(),
         source.probes().stream()
             .map(probe -> simulation.crossings(probe.from(), probe.to()))
@@ -32,26 +36,22 @@ public record Readings(List<Contact> contacts, List<List<Vector3>> crossings) {
     for (Feature feature : run.source().features()) {
       keys.putAll(feature.summary(run.history()::last, run.succeeded()));
     }
+    Grid grid = run.source().grid();
+    keys.put(
+        "pieces",
+        run.readings().pieces.stream()
+            .map(piece -> Entries.piece(grid, piece, run.succeeded()))
+            .toList());
     if (!run.succeeded()) {
       return keys;
     }
     keys.put(
-        "contacts", run.readings().contacts.stream().map(contact -> entry(run, contact)).toList());
+        "contacts",
+        run.readings().contacts.stream().map(contact -> Entries.contact(grid, contact)).toList());
     keys.put(
         "probes",
         IntStream.range(0, run.source().probes().size()).mapToObj(n -> probe(run, n)).toList());
     return keys;
-  }
-
-  private static Map<String, Object> entry(RunResult run, Contact contact) {
-    Map<String, Object> entry = new LinkedHashMap<>();
-    entry.put("side", contact.side().label());
-    entry.put("angle", contact.angle());
-    entry.put("position", coordinates(run, contact.position()));
-    if (!run.source().grid().isPlanar()) {
-      entry.put("radius", contact.radius());
-    }
-    return entry;
   }
 
   private static Map<String, Object> probe(RunResult run, int index) {
@@ -61,12 +61,9 @@ public record Readings(List<Contact> contacts, List<List<Vector3>> crossings) {
     entry.put("distance", run.history().last(probe.column()));
     entry.put(
         "crossings",
-        run.readings().crossings.get(index).stream().map(at -> coordinates(run, at)).toList());
+        run.readings().crossings.get(index).stream()
+            .map(at -> Entries.coordinates(run.source().grid(), at))
+            .toList());
     return entry;
-  }
-
-  /** As many numbers as the grid has axes. */
-  public static List<Double> coordinates(RunResult run, Vector3 point) {
-    return List.of(point.x(), point.y(), point.z()).subList(0, run.source().grid().dimensions());
   }
 }

@@ -77,7 +77,9 @@ public final class CaseRun implements AutoCloseable {
       throw new InputException(source.name() + ": " + e.getMessage(), e);
     }
     startWarnings =
-        earlier.equals(RunState.START) ? Warnings.ofStart(source, simulation) : earlier.warnings();
+        earlier.equals(RunState.START)
+            ? Warnings.ofStart(source, simulation.survey())
+            : earlier.warnings();
   }
 
   /** Runs a case to its end without touching a file. */

@@ -58,6 +58,13 @@ public final class ShapeTables {
 
   /** The body's fractions on the grid, which must hold some of its surface. */
   public FractionField fill(Grid grid, int threads) {
+    FractionField field = sample(grid, threads);
+    MemoryNeed.check(grid, field);
+    return field;
+  }
+
+  /** The same, without asking whether a run of it would fit in memory. */
+  public FractionField sample(Grid grid, int threads) {
     FractionField field;
     try {
       checkMemoryAhead(grid, threads);
@@ -82,7 +89,6 @@ public final class ShapeTables {
                       : "the shapes together leave nothing inside the box";
       throw tables.get(0).error(cause + ", so there is no interface; the box has " + extent(grid));
     }
-    MemoryNeed.check(grid, field);
     return field;
   }
 

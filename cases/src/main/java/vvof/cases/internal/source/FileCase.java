@@ -26,8 +26,8 @@ import vvof.solver.Side;
 
 /**
  * The case that stands for a mesh, an image or an array given without a case file. It smooths the
- * body by curvature flow, each piece at its own volume, in a box chosen from the file. Whatever an
- * override has set is left as it is.
+ * body by curvature flow, each piece apart and at its own volume, in a box chosen from the file.
+ * Whatever an override has set is left as it is.
  */
 final class FileCase {
   /** The room around a mesh, relative to its longest side. */
@@ -66,7 +66,7 @@ final class FileCase {
             file = %s
             [motion]
             curvature = 1
-            conserve_volume = "each"
+            conserve_volume = "apart"
             """
                     .formatted(type, name));
   }

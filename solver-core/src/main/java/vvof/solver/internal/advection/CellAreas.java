@@ -47,7 +47,7 @@ public final class CellAreas {
 
   /** The cell's share of the fall of c along the axis at a face, times the face's metric. */
   private static double weight(Band band, int cell, int face, SweepRule rule) {
-    int across = band.neighbor[6 * cell + face];
+    int across = band.across(cell, face);
     double beyond =
         across == Band.SOLID
             ? Planes.faceFraction(band, cell, face)

@@ -75,8 +75,9 @@ public final class SplitAdvection implements Transport {
       int before = neighbor[6 * cell + lowFace];
       int after = neighbor[6 * cell + lowFace + 1];
       // The surface goes on into a solid wall, so the cell's own plane also says what comes out.
-      boolean cutLow = low < 0 || before == Band.SOLID;
-      boolean cutHigh = high > 0 || after == Band.SOLID;
+      // Another piece has a velocity of its own on the face, and may draw from this cell.
+      boolean cutLow = low < 0 || before == Band.SOLID || band.isForeign(cell, lowFace);
+      boolean cutHigh = high > 0 || after == Band.SOLID || band.isForeign(cell, lowFace + 1);
       double wetLow = fraction;
       double wetHigh = fraction;
       if ((cutLow || cutHigh) && fraction > 0 && fraction < 1) {

@@ -48,6 +48,9 @@ public final class Band {
   /** The entry across each of six faces. */
   public int[] neighbor = {};
 
+  /** One bit for each face across which lies another piece; see {@link Parting}. */
+  int[] foreign = {};
+
   /** The cell whose velocity is averaged with this one's on each of six faces. */
   public int[] partner = {};
 
@@ -123,6 +126,7 @@ public final class Band {
     index = Arrays.copyOf(index, 3 * capacity);
     address = Arrays.copyOf(address, capacity);
     neighbor = Arrays.copyOf(neighbor, 6 * capacity);
+    foreign = Arrays.copyOf(foreign, capacity);
     partner = Arrays.copyOf(partner, 6 * capacity);
     top = Arrays.copyOf(top, capacity);
     height = Arrays.copyOf(height, capacity);
@@ -162,9 +166,18 @@ public final class Band {
         : 1;
   }
 
+  public boolean isForeign(int cell, int face) {
+    return (foreign[cell] >> face & 1) == 1;
+  }
+
+  /** The entry across a face as the cell sees it: empty if it is hidden by {@link Parting}. */
+  public int across(int cell, int face) {
+    return isForeign(cell, face) ? EMPTY : neighbor[6 * cell + face];
+  }
+
   /** The fraction across a face; the cell's own at a wall. */
   public double fractionAcross(int cell, int face) {
-    int other = neighbor[6 * cell + face];
+    int other = across(cell, face);
     return fraction[other == WALL || other == SOLID ? cell : other];
   }
 

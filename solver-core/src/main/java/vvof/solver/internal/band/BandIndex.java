@@ -19,6 +19,7 @@ public final class BandIndex {
 
   public final Tiles tiles;
   public final Band band;
+  public final Parting parting;
   private final Addressing addressing;
   private final Workers workers;
   private final int wordsPerTile;
@@ -44,6 +45,7 @@ public final class BandIndex {
     this.workers = workers;
     addressing = tiles.addressing;
     band = new Band(addressing.domain);
+    parting = new Parting(tiles, band);
     wordsPerTile = tiles.tileSize / Long.SIZE;
     for (int face = 0; face < 6; face++) {
       wallEntry[face] = band.domain.wall(face).isSolid() ? Band.SOLID : Band.WALL;
@@ -181,6 +183,7 @@ public final class BandIndex {
   private void enter(int cell, int address, int i, int j, int k, double fraction) {
     entries[address] = cell;
     band.address[cell] = address;
+    band.foreign[cell] = 0;
     band.index[3 * cell] = i;
     band.index[3 * cell + 1] = j;
     band.index[3 * cell + 2] = k;
@@ -193,13 +196,13 @@ public final class BandIndex {
     tiles.values[band.address[cell]] = fraction;
   }
 
-  /** Takes note of a band cell that has ended the step full or empty. */
+  /** Takes note of a band cell, if it has ended the step full or empty. */
   public void settle(int cell) {
     int i = band.index[3 * cell];
     int j = band.index[3 * cell + 1];
     int k = band.index[3 * cell + 2];
     boolean full = band.fraction[cell] == 1;
-    if (full && touchesEmpty(i, j, k)) {
+    if (full ? touchesEmpty(i, j, k) : band.fraction[cell] > 0) {
       return;
     }
     int address = band.address[cell];
@@ -215,6 +218,7 @@ public final class BandIndex {
 
   /** Lists the members afresh, and turns the tiles that have none into flags. */
   public void list() {
+    parting.forget();
     if (firstEntryOfTile.length < tiles.storedCount()) {
       firstEntryOfTile = new int[2 * tiles.storedCount()];
     }

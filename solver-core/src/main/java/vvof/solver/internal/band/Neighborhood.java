@@ -6,12 +6,14 @@ import vvof.solver.internal.grid.Tiles;
 /** The fractions of the 3×3 or 3×3×3 cells around a cell, x fastest. */
 public final class Neighborhood {
   private final Tiles tiles;
+  private final Parting parting;
 
   /** In 2D only the middle layer, entries 9 to 17, is used; the others stay 0. */
   public final double[] values = new double[27];
 
-  public Neighborhood(Tiles tiles) {
-    this.tiles = tiles;
+  public Neighborhood(BandIndex cells) {
+    tiles = cells.tiles;
+    parting = cells.parting;
   }
 
   public void load(Band band, int cell) {
@@ -27,9 +29,9 @@ public final class Neighborhood {
       for (int y = -1; y <= 1; y++) {
         long row = keys[1][j + y] + keys[2][k + z];
         int n = 13 + 3 * y + 9 * z;
-        values[n - 1] = tiles.get(row + left);
-        values[n] = tiles.get(row + middle);
-        values[n + 1] = tiles.get(row + right);
+        values[n - 1] = parting.seen(cell, row + left);
+        values[n] = parting.seen(cell, row + middle);
+        values[n + 1] = parting.seen(cell, row + right);
       }
     }
   }

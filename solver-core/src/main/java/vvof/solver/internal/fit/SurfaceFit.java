@@ -107,7 +107,7 @@ public final class SurfaceFit {
       for (int y = -reach; y <= reach; y++) {
         for (int x = -reach; x <= reach; x++) {
           int other = cells.entry(i + x, j + y, k + z);
-          if (other >= Band.FIRST) {
+          if (other >= Band.FIRST && !cells.parting.parts(cell, other)) {
             offset[0] = x;
             offset[1] = y;
             offset[2] = z;

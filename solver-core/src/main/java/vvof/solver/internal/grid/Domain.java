@@ -50,6 +50,22 @@ public final class Domain {
     return new Domain(dimensions, origin, spacing, cells, changed, axisymmetric);
   }
 
+  /** The cells from {@code low} up to {@code end}, with mirrors where the box is cut. */
+  public Domain part(int[] low, int[] end) {
+    double[] corner = new double[3];
+    int[] counts = new int[3];
+    Wall[] kept = walls.clone();
+    for (int axis = 0; axis < 3; axis++) {
+      corner[axis] = coordinate(axis, low[axis]);
+      counts[axis] = end[axis] - low[axis];
+      boolean opened = counts[axis] < cells[axis] && walls[2 * axis].isPeriodic();
+      kept[2 * axis] = opened || low[axis] > 0 ? new Wall.Mirror() : kept[2 * axis];
+      kept[2 * axis + 1] =
+          opened || end[axis] < cells[axis] ? new Wall.Mirror() : kept[2 * axis + 1];
+    }
+    return new Domain(dimensions, corner, spacing, counts, kept, axisymmetric);
+  }
+
   public Domain withAxisymmetry() {
     return new Domain(dimensions, origin, spacing, cells, walls, true);
   }

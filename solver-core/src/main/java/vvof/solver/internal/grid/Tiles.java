@@ -17,6 +17,9 @@ public final class Tiles {
   /** A few roundings of a number near 1. */
   public static final double ROUNDING = 1e-14;
 
+  /** A field is dense once it stores one in this many of its tiles. */
+  private static final int DENSE_SHARE = 4;
+
   public final Addressing addressing;
   public final int shift;
   public final int tileSize;
@@ -46,7 +49,11 @@ public final class Tiles {
   }
 
   public Tiles(Tiles other) {
-    addressing = other.addressing;
+    this(other, other.addressing, Arrays.copyOf(other.values, other.slotCount << other.shift));
+  }
+
+  private Tiles(Tiles other, Addressing addressing, double[] values) {
+    this.addressing = addressing;
     shift = other.shift;
     tileSize = other.tileSize;
     slotOfTile = other.slotOfTile.clone();
@@ -54,7 +61,33 @@ public final class Tiles {
     stored = other.stored.copy();
     freeSlots = other.freeSlots.copy();
     slotCount = other.slotCount;
-    values = Arrays.copyOf(other.values, slotCount << shift);
+    this.values = values;
+  }
+
+  /** The same pool on a domain with the same cell counts. Neither may be written afterwards. */
+  public Tiles sharedOn(Domain domain) {
+    return new Tiles(this, new Addressing(domain), values);
+  }
+
+  /** A copy of the cells that {@code domain} has from {@code low} on, which is a tile's corner. */
+  public Tiles part(Domain domain, int[] low) {
+    Tiles part = new Tiles(domain);
+    Addressing at = part.addressing;
+    for (int tile = 0; tile < at.tileCount(); tile++) {
+      int slot =
+          slot(
+              addressing.tileAt(
+                  low[0] + at.start(tile, 0),
+                  low[1] + at.start(tile, 1),
+                  low[2] + at.start(tile, 2)));
+      if (slot <= FULL_SLOT) {
+        part.flag(tile, slot == FULL_SLOT);
+      } else {
+        int address = part.store(tile) << shift;
+        System.arraycopy(values, slot << shift, part.values, address, tileSize);
+      }
+    }
+    return part;
   }
 
   /** The place of a cell in the pool. */
@@ -129,7 +162,11 @@ public final class Tiles {
     if (needed > most) {
       throw new OutOfMemoryError("the interface crosses more tiles than one field can hold");
     }
-    return (int) Math.min(most, (needed + needed / 2) >> shift << shift);
+    // Growing holds the old pool and the new. A dense field so takes its last size early, while the
+    // old one is small.
+    long dense = (slotOfTile.length + 2L) << shift;
+    long wanted = DENSE_SHARE * needed > dense ? dense : needed + needed / 2;
+    return (int) Math.min(most, wanted >> shift << shift);
   }
 
   /** Makes a tile all full or all empty, and frees its slot. */

@@ -50,6 +50,14 @@ public interface Wall {
     }
   }
 
+  /** A cut through the body, for measuring: nothing is assumed of the surface beyond it. */
+  record Cut() implements Wall {
+    @Override
+    public boolean isSolid() {
+      return true;
+    }
+  }
+
   /** The contact line stays where it starts. */
   record Rim(OptionalDouble angle) implements Wall {
     @Override

@@ -1,5 +1,7 @@
 package vvof.solver.internal.measure;
 
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import vvof.solver.internal.advection.CellAreas;
 import vvof.solver.internal.band.Band;
 import vvof.solver.internal.band.BandIndex;
@@ -52,9 +54,15 @@ public final class CapillaryMeasures {
 
   /** p₀ = σ κ - ρ g·x + p(x), as its mean over the surface. */
   public static double pressure(Band band, Forces forces, double time) {
+    return pressures(band, forces, time, 1, cell -> 0)[0];
+  }
+
+  /** The same over the cells of each label. */
+  public static double[] pressures(
+      Band band, Forces forces, double time, int labels, IntUnaryOperator label) {
     Domain domain = band.domain;
-    double area = 0;
-    double sum = 0;
+    double[] areas = new double[labels];
+    double[] sums = new double[labels];
     for (int cell = Band.FIRST; cell < band.end; cell++) {
       double part = CellAreas.area(band, cell);
       double speed =
@@ -63,10 +71,11 @@ public final class CapillaryMeasures {
               domain.coordinate(1, band.position(cell, 1)),
               domain.coordinate(2, band.position(cell, 2)),
               time);
-      area += part;
-      sum += part * (band.curvature[cell] / domain.spacing() - speed);
+      areas[label.applyAsInt(cell)] += part;
+      sums[label.applyAsInt(cell)] += part * (band.curvature[cell] / domain.spacing() - speed);
     }
-    return area > 0 ? forces.surfaceTension() * sum / area : 0;
+    Arrays.setAll(sums, n -> areas[n] > 0 ? forces.surfaceTension() * sums[n] / areas[n] : 0);
+    return sums;
   }
 
   /** The area of a wall that the body covers. */

@@ -26,11 +26,15 @@ public final class SurfaceSums {
         });
     SurfaceSums total = new SurfaceSums();
     for (SurfaceSums chunk : chunks) {
-      total.area += chunk.area;
-      total.first += chunk.first;
-      total.second += chunk.second;
+      total.add(chunk);
     }
     return total;
+  }
+
+  public void add(SurfaceSums other) {
+    area += other.area;
+    first += other.first;
+    second += other.second;
   }
 
   void add(Band band, int cell) {

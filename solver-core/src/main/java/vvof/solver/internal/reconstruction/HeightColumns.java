@@ -40,6 +40,7 @@ public final class HeightColumns {
   int diagonal;
 
   private long[] along = {};
+  private int center;
   private int top;
   private int axis;
   private int up;
@@ -71,13 +72,15 @@ public final class HeightColumns {
   }
 
   private void aim(int cell, int top) {
+    center = cell;
     this.top = top;
     axis = Face.axis(top);
     up = Face.sign(top);
     along = keys[axis];
     position = band.index[3 * cell + axis];
     windowsFit =
-        position - 2 * REACH >= lowestCell[axis]
+        !cells.parting.isActive()
+            && position - 2 * REACH >= lowestCell[axis]
             && position + 2 * REACH <= highestCell[axis]
             && !(axis == 0 && domain.isAxisymmetric());
   }
@@ -157,7 +160,7 @@ public final class HeightColumns {
    * The column across a face. Its interface lies above a full cell there, and below an empty one.
    */
   private double beside(int cell, int face, long column) {
-    int across = band.neighbor[6 * cell + face];
+    int across = band.across(cell, face);
     return height(column, across <= Band.FULL ? 2 * across - 1 : 0);
   }
 
@@ -167,7 +170,9 @@ public final class HeightColumns {
     int n = position + up * level;
     boolean usable =
         other >= Band.FIRST && band.top[other] == top && n >= 0 && n < domain.cells(axis);
-    return usable ? level + band.height[other] : sum(column, level);
+    return usable && !cells.parting.parts(center, other)
+        ? level + band.height[other]
+        : sum(column, level);
   }
 
   private double sum(long column, int start) {
@@ -227,6 +232,6 @@ public final class HeightColumns {
     int n = position + up * level;
     return n < lowestCell[axis] || n > highestCell[axis]
         ? Double.NaN
-        : tiles.get(column + along[n + Addressing.HALO]);
+        : cells.parting.seen(center, column + along[n + Addressing.HALO]);
   }
 }

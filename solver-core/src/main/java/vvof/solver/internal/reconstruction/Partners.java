@@ -26,7 +26,7 @@ final class Partners {
     int level = index[3 * cell + axis] + Addressing.HALO;
     int up = band.normal[3 * cell + axis] > 0 ? 1 : -1;
     for (int face = 0; face < 2 * band.dimensions; face++) {
-      int across = band.neighbor[6 * cell + face];
+      int across = band.across(cell, face);
       int side = Face.axis(face);
       if (across <= Band.FULL && side != axis) {
         int position = index[3 * cell + side] + Addressing.HALO;
@@ -34,7 +34,8 @@ final class Partners {
         int toward = across == Band.FULL ? up : -up;
         across = cells.entry(column - keys[axis][level] + keys[axis][level + toward]);
       }
-      band.partner[6 * cell + face] = across >= Band.FIRST || across == Band.WALL ? across : cell;
+      boolean shares = across >= Band.FIRST && !cells.parting.parts(cell, across);
+      band.partner[6 * cell + face] = shares || across == Band.WALL ? across : cell;
     }
   }
 }

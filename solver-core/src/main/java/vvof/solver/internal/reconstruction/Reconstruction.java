@@ -63,12 +63,14 @@ final class Reconstruction {
 
   /** Sets the normals alone, which is all that a prescribed flow needs. */
   void updateNormals() {
+    cells.parting.update();
     workers.run(Band.FIRST, band.end, Band.CHUNK, findColumns);
     workers.run(Band.FIRST, band.end, Band.CHUNK, findNormals);
   }
 
   /** Sets normals, points and curvatures, and returns the number of cells that needed a fit. */
   int updateCurvatures() {
+    cells.parting.update();
     workers.run(Band.FIRST, band.end, Band.CHUNK, findColumns);
     workers.run(Band.FIRST, band.end, Band.CHUNK, findHeights);
     unresolved.clear();
@@ -99,7 +101,7 @@ final class Reconstruction {
 
     Kernel(Rims rims) {
       heights = new HeightFunction(cells);
-      around = new Neighborhood(cells.tiles);
+      around = new Neighborhood(cells);
       wall = new WallFit(cells, rims);
     }
 

@@ -27,6 +27,9 @@ public final class VolumeConstraint implements Stateful {
 
   private static final double LARGEST_COMMON_SHARE = 0.4;
 
+  /** A piece repays its own loss in up to this many rounds before the others are asked to. */
+  private static final int MOST_OWN_ROUNDS = 16;
+
   /** How the mean speed is taken: by what the sweeps add, by 4 C (1 - C), or by |∇C|. */
   public enum Weighting {
     EXACT,
@@ -116,12 +119,12 @@ public final class VolumeConstraint implements Stateful {
   }
 
   /**
-   * After {@link #center}, adds the multiple of {@code response} that makes the sweeps move the
-   * surface by exactly the target's mean speed.
+   * After {@link #center}, adds the multiple of the response that makes the sweeps move the surface
+   * by exactly the target's mean speed.
    */
-  void balance(double[] response) {
+  void balance(double[] uniformResponse) {
+    response = target.restrain(uniformResponse);
     if (kind == Weighting.EXACT) {
-      this.response = response;
       workers.run(Band.FIRST, band.end, Band.CHUNK, measureGains);
       shift(response);
     }
@@ -168,17 +171,21 @@ public final class VolumeConstraint implements Stateful {
 
   /** Undoes each piece's change of volume in the step, by a multiple of C (1 - C) in its cells. */
   void repay() {
+    target.undoGains();
     if (kind != Weighting.EXACT || !target.isFixed()) {
       return;
     }
     gains = band.fit(gains, 1);
     weights = band.fit(weights, 1);
-    for (int cell = Band.FIRST; cell < band.end; cell++) {
-      double c = band.fraction[cell];
-      gains[cell] = (c - band.initial[cell]) * band.metric(cell);
-      weights[cell] = c * (1 - c) * band.metric(cell);
+    sumLosses();
+    for (int round = 0; round < MOST_OWN_ROUNDS && pieces > 1 && hasExcess(); round++) {
+      for (int piece = 0; piece < pieces; piece++) {
+        double taken = clamp(-pieceGains[piece], LARGEST_OWN_SHARE * pieceWeights[piece]);
+        pieceGains[piece] = taken == 0 ? 0 : taken / pieceWeights[piece];
+      }
+      give(0);
+      sumLosses();
     }
-    sumByPiece();
     // What a piece cannot take itself is shared among all.
     double room = 0;
     for (int piece = 0; piece < pieces; piece++) {
@@ -189,11 +196,35 @@ public final class VolumeConstraint implements Stateful {
     }
     double shared = clamp(debt, LARGEST_COMMON_SHARE * room);
     debt -= shared;
-    double share = shared == 0 ? 0 : shared / room;
+    give(shared == 0 ? 0 : shared / room);
+  }
+
+  private void sumLosses() {
+    for (int cell = Band.FIRST; cell < band.end; cell++) {
+      double c = band.fraction[cell];
+      gains[cell] = (c - band.initial[cell]) * band.metric(cell);
+      weights[cell] = target.isFree(cell) ? c * (1 - c) * band.metric(cell) : 0;
+    }
+    sumByPiece();
+  }
+
+  /** Whether some piece has more to repay than it can in one round, but has room for some. */
+  private boolean hasExcess() {
+    for (int piece = 0; piece < pieces; piece++) {
+      double room = LARGEST_OWN_SHARE * pieceWeights[piece];
+      if (room > LEAST_WEIGHT && Math.abs(pieceGains[piece]) > room) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Adds to each cell its piece's multiple of C (1 - C), and a common one. */
+  private void give(double share) {
     for (int cell = Band.FIRST; cell < band.end; cell++) {
       double c = band.fraction[cell];
       double repaid = c + (pieceGains[band.piece[cell]] + share) * c * (1 - c);
-      cells.set(cell, Tiles.snap(repaid) == repaid ? repaid : c);
+      cells.set(cell, target.isFree(cell) && Tiles.snap(repaid) == repaid ? repaid : c);
     }
   }
 

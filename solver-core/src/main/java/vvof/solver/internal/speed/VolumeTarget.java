@@ -19,6 +19,23 @@ public interface VolumeTarget {
     return true;
   }
 
+  /**
+   * May hold back the speeds of some cells before the multiplier is found.
+   *
+   * @return how each cell's speed then follows the multiplier
+   */
+  default double[] restrain(double[] response) {
+    return response;
+  }
+
+  /** After the sweeps, may take back what cells should not have gained. */
+  default void undoGains() {}
+
+  /** After {@link #undoGains}, whether a cell may take part in giving volume back. */
+  default boolean isFree(int cell) {
+    return true;
+  }
+
   /** Has the last word on the speeds of a step. */
   default void adjustSpeeds() {}
 

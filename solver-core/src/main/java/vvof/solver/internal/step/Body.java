@@ -11,8 +11,12 @@ import vvof.solver.internal.support.Workers;
 /** The parts that every kind of run has, and that its stages share. */
 public record Body(
     BandIndex cells, LiveSurface surface, Pieces pieces, Tally tally, Workers workers) {
-  public static Body of(Tiles tiles, Workers workers, boolean plainYoungs) {
+  /** If {@code parted}, the pieces are hidden from each other. */
+  public static Body of(Tiles tiles, Workers workers, boolean plainYoungs, boolean parted) {
     BandIndex cells = new BandIndex(tiles, workers);
+    if (parted) {
+      cells.parting.enable();
+    }
     return new Body(
         cells,
         new LiveSurface(cells, workers, plainYoungs),

@@ -6,6 +6,7 @@ import java.util.List;
 import vvof.geometry.Vector3;
 import vvof.solver.internal.band.Band;
 import vvof.solver.internal.band.BandIndex;
+import vvof.solver.internal.fit.Frames;
 import vvof.solver.internal.fit.SurfaceFit;
 import vvof.solver.internal.grid.Domain;
 import vvof.solver.internal.grid.Face;
@@ -23,6 +24,9 @@ public final class ContactLines {
 
   /** Wider than the solver's fit, since it sees one side only and has no angle to steady it. */
   private static final double RADIUS = 4;
+
+  /** A line that reaches a side of the box has a sample this near to it, in cells. */
+  private static final double AT_SIDE = 0.75;
 
   /** A point of a contact line, in cells, with its angle in radians and its share of the line. */
   @SuppressWarnings("ArrayRecordComponent")
@@ -77,31 +81,66 @@ public final class ContactLines {
         face);
   }
 
-  /** The contacts with every wall: each point in 2D, and a mean for each wall in 3D. */
-  public List<Line> contacts() {
-    List<Line> contacts = new ArrayList<>();
-    Domain domain = band.domain;
-    for (int face = 0; face < 2 * band.dimensions; face++) {
-      if (domain.isAxis(face)) {
-        continue;
-      }
-      for (List<Sample> group : groups(sample(face), face)) {
-        Sample mean = mean(group);
-        Vector3 center = domain.locate(mean.point);
-        double radius = 0;
-        for (Sample sample : group) {
-          radius +=
-              sample.weight / mean.weight * domain.locate(sample.point).minus(center).length();
-        }
-        contacts.add(
-            new Line(
-                face,
-                Math.toDegrees(mean.angle),
-                center,
-                band.dimensions == 3 ? radius : domain.isAxisymmetric() ? center.x() : 0));
+  /** The contacts with a wall: each point in 2D, and one mean in 3D. */
+  public List<Line> contacts(int face) {
+    return groups(sample(face), face).stream()
+        .map(group -> line(band.domain, face, group))
+        .toList();
+  }
+
+  static Line line(Domain domain, int face, List<Sample> samples) {
+    Sample mean = mean(samples);
+    double[] middle = mean.point.clone();
+    for (int axis = 0; domain.dimensions() == 3 && axis < 3; axis++) {
+      middle[axis] =
+          axis == Face.axis(face) ? middle[axis] : middle(domain, samples, axis, middle[axis]);
+    }
+    Vector3 center = domain.locate(middle);
+    double radius =
+        domain.dimensions() == 3
+            ? meanDistance(domain, samples, center)
+            : domain.isAxisymmetric() ? center.x() : 0;
+    return new Line(face, Math.toDegrees(mean.angle), center, radius);
+  }
+
+  /**
+   * The centre of the whole line along an axis. One that ends on a single mirror is centred on it,
+   * and one that crosses a seam is put together first.
+   */
+  private static double middle(Domain domain, List<Sample> samples, int axis, double mean) {
+    int cells = domain.cells(axis);
+    double[] sorted = samples.stream().mapToDouble(sample -> sample.point[axis]).sorted().toArray();
+    boolean atLow = sorted[0] < AT_SIDE;
+    boolean atHigh = sorted[sorted.length - 1] > cells - AT_SIDE;
+    if (!domain.wall(2 * axis).isPeriodic()) {
+      boolean mirrored = atLow != atHigh && !domain.wall(2 * axis + (atHigh ? 1 : 0)).isSolid();
+      return !mirrored ? mean : atLow ? 0 : cells;
+    }
+    for (int n = 1; atLow && atHigh && n < sorted.length; n++) {
+      if (sorted[n] - sorted[n - 1] > 2 * AT_SIDE) {
+        double cut = sorted[n];
+        double before =
+            samples.stream().filter(s -> s.point[axis] < cut).mapToDouble(Sample::weight).sum();
+        return (mean + cells * before / mean(samples).weight) % cells;
       }
     }
-    return contacts;
+    return mean;
+  }
+
+  static double meanDistance(Domain domain, List<Sample> samples, Vector3 center) {
+    double[] from = {center.x(), center.y(), center.z()};
+    double[] way = new double[3];
+    double sum = 0;
+    for (Sample sample : samples) {
+      for (int axis = 0; axis < 3; axis++) {
+        way[axis] = domain.coordinate(axis, sample.point[axis]) - from[axis];
+        if (domain.wall(2 * axis).isPeriodic()) {
+          way[axis] = Math.IEEEremainder(way[axis], domain.cells(axis) * domain.spacing());
+        }
+      }
+      sum += sample.weight * Frames.length(way);
+    }
+    return sum / mean(samples).weight;
   }
 
   private List<List<Sample>> groups(List<Sample> samples, int face) {

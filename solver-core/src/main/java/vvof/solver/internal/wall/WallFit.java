@@ -5,6 +5,7 @@ import vvof.solver.internal.band.BandIndex;
 import vvof.solver.internal.fit.Frames;
 import vvof.solver.internal.fit.SurfaceFit;
 import vvof.solver.internal.grid.Face;
+import vvof.solver.internal.grid.Wall;
 
 /**
  * The curvature of a {@link SurfaceFit} that obeys the solid walls nearby. One rule serves every
@@ -64,7 +65,8 @@ public final class WallFit {
     for (int round = 0; round == 0 || (round == 1 && angled); round++) {
       for (int face = 0; face < 2 * band.dimensions; face++) {
         weights[face] = round == 0 ? 0 : weights[face];
-        if (band.isNearSolid(cell, face) && !band.domain.wall(face).isPinned()) {
+        Wall wall = band.domain.wall(face);
+        if (band.isNearSolid(cell, face) && !wall.isPinned() && wall.angle().isPresent()) {
           addAngle(cell, face);
           angled |= weights[face] > 0;
         }
