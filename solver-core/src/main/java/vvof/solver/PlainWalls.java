@@ -1,6 +1,7 @@
 package vvof.solver;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import vvof.solver.internal.grid.Domain;
 import vvof.solver.internal.grid.Wall;
@@ -8,6 +9,9 @@ import vvof.solver.internal.wall.SeenContacts;
 
 /** The contacts of a field with its walls, as they are seen with no angle assumed. */
 final class PlainWalls {
+  /** A larger standard error of an angle, in degrees, is worth a warning. */
+  private static final double LARGEST_ERROR = 2;
+
   private final Domain domain;
   private final List<SeenContacts> seen;
 
@@ -26,13 +30,31 @@ final class PlainWalls {
     return oblique().findAny().isPresent();
   }
 
-  /** The box with another wall in place of each such mirror. */
+  /**
+   * The box in which each such mirror has the angle that was seen, or is {@code wall} if several
+   * were.
+   */
   Domain obliqueAs(Wall wall) {
     Domain changed = domain;
     for (int face : oblique().toArray()) {
-      changed = changed.withWall(face, wall);
+      OptionalDouble angle = seen.get(face).commonAngle();
+      changed =
+          changed.withWall(face, angle.isPresent() ? new Wall.Sliding(angle.getAsDouble()) : wall);
     }
     return changed;
+  }
+
+  /** The walls on which the angles are in doubt. */
+  List<Warning> warnings() {
+    return oblique()
+        .filter(face -> seen.get(face).angleError() > LARGEST_ERROR)
+        .mapToObj(
+            face ->
+                new Warning(
+                    "angle",
+                    "the contact angles on %s may be off by %s degrees, since little of the edge is seen there or it is rough; use a finer or a grey image"
+                        .formatted(Side.of(face).label(), Math.round(seen.get(face).angleError()))))
+        .toList();
   }
 
   private IntStream oblique() {

@@ -234,7 +234,8 @@ public final class Simulation implements AutoCloseable {
         regions,
         census,
         label -> pressures.stream().mapToDouble(all -> all[label]).findAny(),
-        this::contacts);
+        this::contacts,
+        List.of());
   }
 
   /** Where the surface meets the walls: each point in 2D, and a mean for each wall in 3D. */

@@ -41,6 +41,7 @@ public final class Survey {
   private final List<Integer> labels;
   private final List<PieceMeasures> pieces;
   private final Supplier<List<Contact>> contacts;
+  private final List<Warning> wallDoubts;
   private @Nullable Flaws flaws;
 
   Survey(
@@ -48,7 +49,9 @@ public final class Survey {
       Regions regions,
       Census census,
       IntFunction<OptionalDouble> pressure,
-      Supplier<List<Contact>> contacts) {
+      Supplier<List<Contact>> contacts,
+      List<Warning> wallDoubts) {
+    this.wallDoubts = wallDoubts;
     this.field = field;
     this.regions = regions;
     this.census = census;
@@ -81,7 +84,8 @@ public final class Survey {
           .addSurfaces(
               census, workers, done -> progress.accept(CENSUS_SHARE + (1 - CENSUS_SHARE) * done));
     }
-    return new Survey(field, regions, census, label -> OptionalDouble.empty(), walls::contacts);
+    return new Survey(
+        field, regions, census, label -> OptionalDouble.empty(), walls::contacts, walls.warnings());
   }
 
   /**
@@ -95,12 +99,12 @@ public final class Survey {
       FractionField field, double voxel, int threads, DoubleConsumer progress) {
     PlainWalls walls = new PlainWalls(field);
     // A mirror would bend an oblique surface towards a right angle.
-    Grid pinned = new Grid(walls.obliqueAs(new Wall.Rim(OptionalDouble.empty())));
+    Grid walled = new Grid(walls.obliqueAs(new Wall.Rim(OptionalDouble.empty())));
     Motion smoothing = Motion.none().withCurvature(1).withConservation(Conservation.APART);
     double end = SMOOTHING_TIME * voxel * voxel;
     FractionField smoothed;
     try (Simulation flow =
-        Simulation.builder(field.on(pinned)).motion(smoothing).threads(threads).build()) {
+        Simulation.builder(field.on(walled)).motion(smoothing).threads(threads).build()) {
       flow.run(
           Schedule.until(end),
           (state, moment) -> progress.accept((1 - CENSUS_SHARE) * state.time() / end));
@@ -157,7 +161,7 @@ public final class Survey {
     return new FractionField(around, alone, true);
   }
 
-  /** The doubts about these measures: parts and pieces that are too small for the grid. */
+  /** The doubts about these measures: a blurred edge, and what is too small for the grid. */
   public List<Warning> warnings() {
     List<Warning> warnings = new ArrayList<>();
     flaws()
@@ -169,6 +173,12 @@ public final class Survey {
                         "thin",
                         "parts or gaps are thinner than a cell or two, in %s%% of the surface's cells, so the area is too small and the curvature in doubt; use more cells, as with -n"
                             .formatted(Math.round(100 * share)))));
+    if (flaws().isBlurred()) {
+      warnings.add(
+          new Warning(
+              "blurred",
+              "the body's edge is blurred, or its greys stop short of black and white, so its curvature is wrong; a shape.threshold and --smooth sharpen it, but contact angles are better from the grey"));
+    }
     long small = labels.stream().filter(label -> cellsAcross(label) < FEWEST_CELLS_ACROSS).count();
     if (small > 0 || (labels.isEmpty() && field.hasInterface())) {
       String subject =
@@ -181,6 +191,7 @@ public final class Survey {
               "%s less than %s cells across, which is too small for this grid; use more cells, as with -n"
                   .formatted(subject, FEWEST_CELLS_ACROSS)));
     }
+    warnings.addAll(wallDoubts);
     return warnings;
   }
 

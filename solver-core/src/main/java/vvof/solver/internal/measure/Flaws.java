@@ -27,12 +27,20 @@ public final class Flaws {
   /** Boxes along the grid lines have jumps too, but fewer inner corners for each than this. */
   private static final double STEP_SHARE = 0.02;
 
+  /** Less than one step of an 8-bit image from full or from empty. */
+  private static final double NEARLY_PURE = 0.003;
+
+  /** A sharp surface has a nearly pure cell beside all but a few of the cells that it cuts. */
+  private static final double BLURRED_SHARE = 0.5;
+
   private static final int[] STEPS = {
     1, -1, PaddedTile.Y, -PaddedTile.Y, PaddedTile.Z, -PaddedTile.Z
   };
 
   private long surfaceCells;
   private long thinCells;
+  private long cutCells;
+  private long blurredCells;
   private double fall;
   private double jumps;
   private double innerCorners;
@@ -57,13 +65,13 @@ public final class Flaws {
     }
     if (c[place] < 1) {
       surfaceCells++;
-      thinCells += isThin(c, place) ? 1 : 0;
+      addPartial(c, place);
     } else {
       surfaceCells += fall - before > PURE ? 1 : 0;
     }
   }
 
-  private static boolean isThin(double[] c, int place) {
+  private void addPartial(double[] c, int place) {
     double least = 1;
     double most = 0;
     for (int near = 0; near < 27; near++) {
@@ -77,7 +85,12 @@ public final class Flaws {
       least = Math.min(least, value);
       most = Math.max(most, value);
     }
-    return isCrest(c[place], least, most) || isCrest(1 - c[place], 1 - most, 1 - least);
+    thinCells +=
+        isCrest(c[place], least, most) || isCrest(1 - c[place], 1 - most, 1 - least) ? 1 : 0;
+    if (Math.abs(c[place] - 0.5) < 0.25) {
+      cutCells++;
+      blurredCells += least > NEARLY_PURE && most < 1 - NEARLY_PURE ? 1 : 0;
+    }
   }
 
   private static boolean isCrest(double value, double least, double most) {
@@ -88,6 +101,11 @@ public final class Flaws {
   public OptionalDouble thinShare() {
     double share = (double) thinCells / surfaceCells;
     return share > THIN_SHARE ? OptionalDouble.of(share) : OptionalDouble.empty();
+  }
+
+  /** Whether the fractions take several cells to fall, which hides the ends of height columns. */
+  public boolean isBlurred() {
+    return blurredCells > BLURRED_SHARE * cutCells;
   }
 
   /** Whether the surface is made of whole cells' faces, in steps. */

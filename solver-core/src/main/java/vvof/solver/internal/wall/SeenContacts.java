@@ -1,8 +1,10 @@
 package vvof.solver.internal.wall;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import vvof.geometry.Vector3;
 import vvof.solver.internal.grid.Addressing;
 import vvof.solver.internal.grid.Domain;
@@ -26,6 +28,11 @@ public final class SeenContacts {
 
   /** Two fits agree within this many standard errors. */
   private static final double CONFIDENCE = 3;
+
+  /**
+   * The errors of a staircase are alike along each of its treads, so they average out more slowly.
+   */
+  private static final double STAIRCASE_CONFIDENCE = 12;
 
   /** A fit whose residual is this many times the points' error has met another shape. */
   private static final double MISFIT = 2;
@@ -51,6 +58,14 @@ public final class SeenContacts {
   private final double wall;
   private final List<EdgeFit> fits = new ArrayList<>();
 
+  /** The standard errors of their angles, in degrees. */
+  private final DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
+
+  /** The crossings of the layer beside the wall. */
+  private final List<Vector3> line;
+
+  private record Found(EdgeFit fit, double angleError) {}
+
   /** A cell beside the wall in which the edge crosses the wall's layer, and that crossing. */
   private record Seed(Edge.Cell cell, int face, Edge.Point point) {}
 
@@ -68,11 +83,9 @@ public final class SeenContacts {
     line = seeds.stream().map(seed -> seed.point.position()).toList();
   }
 
-  /** The crossings of the layer beside the wall. */
-  private final List<Vector3> line;
-
   /** A noisy edge may cross the layer several times at one contact. */
-  private void addUnlessKnown(EdgeFit fit) {
+  private void addUnlessKnown(Found found) {
+    EdgeFit fit = found.fit;
     boolean known =
         domain.dimensions() == 2
             && fits.stream()
@@ -83,6 +96,7 @@ public final class SeenContacts {
                             && other.normal().dot(fit.normal()) > Math.cos(Math.toRadians(SQUARE)));
     if (!known) {
       fits.add(fit);
+      errors.accept(Math.toDegrees(found.angleError));
     }
   }
 
@@ -121,7 +135,7 @@ public final class SeenContacts {
     return seeds;
   }
 
-  private Optional<EdgeFit> fit(Seed seed) {
+  private Optional<Found> fit(Seed seed) {
     Edge edge = new Edge(tiles, seed.cell);
     edge.growTo(FIRST_RADIUS);
     boolean steps = edge.points.stream().allMatch(point -> point.jump() > 1 - LEAST_ERROR);
@@ -129,7 +143,7 @@ public final class SeenContacts {
     double error = steps ? STAIRCASE_ERROR : LEAST_ERROR;
     Vector3 guess = seed.point.position().minus(inward.times(height(seed.point.position())));
     Vector3 normal = roughNormal(seed);
-    Optional<EdgeFit> best = Optional.empty();
+    Optional<Found> best = Optional.empty();
     double low = 0;
     double high = Math.PI;
     double last = domain.dimensions() == 2 ? LAST_PLANAR_RADIUS : LAST_RADIUS;
@@ -155,12 +169,13 @@ public final class SeenContacts {
       error =
           Math.max(
               error, best.isEmpty() ? fit.residual() : Math.min(fit.residual(), GROWTH * error));
-      low = Math.max(low, fit.angle() - CONFIDENCE * error * fit.sensitivity());
-      high = Math.min(high, fit.angle() + CONFIDENCE * error * fit.sensitivity());
+      double doubt = (steps ? STAIRCASE_CONFIDENCE : CONFIDENCE) * error * fit.sensitivity();
+      low = Math.max(low, fit.angle() - doubt);
+      high = Math.min(high, fit.angle() + doubt);
       if (low > high || fit.residual() > MISFIT * error) {
         break;
       }
-      best = found;
+      best = Optional.of(new Found(fit, doubt / CONFIDENCE));
     }
     return best;
   }
@@ -193,12 +208,30 @@ public final class SeenContacts {
 
   /** Whether the surface meets the wall clearly askew, as it would not at a mirror. */
   public boolean isOblique() {
+    return scatterAbout(90) > SQUARE;
+  }
+
+  /** The angle in degrees, if all contacts have much the same. */
+  public OptionalDouble commonAngle() {
+    double mean =
+        fits.stream().mapToDouble(fit -> Math.toDegrees(fit.angle())).average().orElse(90);
+    return scatterAbout(mean) <= Math.max(SQUARE, angleError())
+        ? OptionalDouble.of(mean)
+        : OptionalDouble.empty();
+  }
+
+  /** The mean standard error of a contact's angle, in degrees. */
+  public double angleError() {
+    return errors.getAverage();
+  }
+
+  private double scatterAbout(double degrees) {
     double squared =
         fits.stream()
-            .mapToDouble(fit -> Math.pow(Math.toDegrees(fit.angle()) - 90, 2))
+            .mapToDouble(fit -> Math.pow(Math.toDegrees(fit.angle()) - degrees, 2))
             .average()
             .orElse(0);
-    return squared > SQUARE * SQUARE;
+    return Math.sqrt(squared);
   }
 
   /** Each point in 2D, and one mean in 3D. */
