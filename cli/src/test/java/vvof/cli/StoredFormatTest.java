@@ -100,6 +100,8 @@ class StoredFormatTest {
     for (int row = 1; row < rows.size() - 1; row++) {
       assertThat(now.get(row).split(",")).contains(rows.get(row).split(","));
     }
+    assertThat(now.get(0)).contains("centroid_x,centroid_y");
+    assertThat(now.get(now.size() - 1)).doesNotEndWith("NaN");
     return resumed.json();
   }
 

@@ -2,6 +2,7 @@ package vvof.solver;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import vvof.solver.internal.grid.Domain;
 import vvof.solver.internal.grid.Wall;
@@ -44,17 +45,23 @@ final class PlainWalls {
     return changed;
   }
 
-  /** The walls on which the angles are in doubt. */
+  /** A warning if the angles on some walls are in doubt. */
   List<Warning> warnings() {
-    return oblique()
-        .filter(face -> seen.get(face).angleError() > LARGEST_ERROR)
-        .mapToObj(
-            face ->
-                new Warning(
-                    "angle",
-                    "the contact angles on %s may be off by %s degrees, since little of the edge is seen there or it is rough; use a finer or a grey image"
-                        .formatted(Side.of(face).label(), Math.round(seen.get(face).angleError()))))
-        .toList();
+    int[] faces = oblique().filter(face -> seen.get(face).angleError() > LARGEST_ERROR).toArray();
+    if (faces.length == 0) {
+      return List.of();
+    }
+    String sides =
+        IntStream.of(faces)
+            .mapToObj(face -> Side.of(face).label())
+            .collect(Collectors.joining(", "));
+    double error =
+        IntStream.of(faces).mapToDouble(face -> seen.get(face).angleError()).max().orElseThrow();
+    return List.of(
+        new Warning(
+            "angle",
+            "the contact angles on %s may be off by %s degrees, since little of the edge is seen there or it is rough; use a finer or a grey image"
+                .formatted(sides, Math.min(90, Math.round(error)))));
   }
 
   private IntStream oblique() {

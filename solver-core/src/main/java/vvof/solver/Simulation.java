@@ -206,7 +206,7 @@ public final class Simulation implements AutoCloseable {
   private Optional<Survey> obliqueStart() {
     return (steps() == 0 ? Optional.of(new PlainWalls(field)) : Optional.<PlainWalls>empty())
         .filter(PlainWalls::hasOblique)
-        .map(walls -> Survey.of(field, walls, body.workers().count(), done -> {}));
+        .map(walls -> Survey.of(field, walls, 0, body.workers().count(), done -> {}));
   }
 
   /** Measures each piece that has a surface, the largest first. */
@@ -222,7 +222,7 @@ public final class Simulation implements AutoCloseable {
   private Survey surveyOfBand() {
     BandIndex cells = body.surface().curved();
     Regions regions = cells.parting.regions();
-    Census census = new Census(field.tiles, regions);
+    Census census = new Census(field.tiles, regions, 0);
     census.addSurface(cells.band);
     Optional<double[]> pressures =
         ownForces.map(

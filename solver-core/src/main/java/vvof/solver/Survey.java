@@ -31,6 +31,9 @@ public final class Survey {
   /** Curvature flow for this time, in squared voxels, evens out their steps and little else. */
   private static final double SMOOTHING_TIME = 2;
 
+  /** A staircase has no piece of less than a cell, so a smaller one is a tip that came off. */
+  private static final double CRUMB = 0.99;
+
   /** About the part of a survey's time that passes before its blocks. */
   private static final double CENSUS_SHARE = 0.3;
 
@@ -70,14 +73,15 @@ public final class Survey {
    * @param progress is told the part of the work that is done, from 0 to 1
    */
   public static Survey of(FractionField field, int threads, DoubleConsumer progress) {
-    return of(field, new PlainWalls(field), threads, progress);
+    return of(field, new PlainWalls(field), 0, threads, progress);
   }
 
-  static Survey of(FractionField field, PlainWalls walls, int threads, DoubleConsumer progress) {
+  static Survey of(
+      FractionField field, PlainWalls walls, double crumb, int threads, DoubleConsumer progress) {
     Regions regions = new Regions(field.tiles);
     regions.find();
     progress.accept(CENSUS_SHARE / 2);
-    Census census = new Census(field.tiles, regions);
+    Census census = new Census(field.tiles, regions, crumb);
     progress.accept(CENSUS_SHARE);
     try (Workers workers = new Workers(threads)) {
       new Blocks(field.tiles, walls.obliqueAs(new Wall.Cut()))
@@ -113,6 +117,7 @@ public final class Survey {
     return of(
         smoothed.on(field.grid()),
         walls,
+        new Flaws(field.tiles).isStaircase() ? CRUMB : 0,
         threads,
         done -> progress.accept(1 - CENSUS_SHARE * (1 - done)));
   }

@@ -22,7 +22,7 @@ public final class Gaps {
     return Math.min(before, after) >= fraction && Math.max(before, after) > fraction;
   }
 
-  /** For a cell in a gap, the key of the fullest cell around, to which it belongs; else NONE. */
+  /** For a cell in a gap, the key of its fullest neighbour, to which it belongs; else NONE. */
   public static long anchor(Tiles tiles, int i, int j, int k) {
     double c = tiles.get(i, j, k);
     if (!isDip(tiles.get(i - 1, j, k), c, tiles.get(i + 1, j, k))
@@ -32,8 +32,6 @@ public final class Gaps {
     }
     int layers = tiles.addressing.domain.dimensions() - 2;
     boolean inGap = false;
-    long anchor = NONE;
-    double fullest = c;
     for (int z = -layers; z <= layers; z++) {
       for (int y = -1; y <= 1; y++) {
         for (int x = -1; x <= 1; x++) {
@@ -46,12 +44,20 @@ public final class Gaps {
                     next >= SIDE ? Math.min(behind, next) - c : 0,
                     far >= SIDE ? 2 * far - c - next : 0);
             inGap |= depth * Math.sqrt(x * x + y * y + z * z) >= NARROWEST;
-            anchor = behind > fullest ? tiles.addressing.key(i + x, j + y, k + z) : anchor;
-            fullest = Math.max(fullest, behind);
           }
         }
       }
     }
-    return inGap ? anchor : NONE;
+    return inGap ? fullestNeighbor(tiles, i, j, k) : NONE;
+  }
+
+  /** Across a face, since a cell across a corner may be the other piece's. */
+  private static long fullestNeighbor(Tiles tiles, int i, int j, int k) {
+    long fullest = tiles.addressing.keyAcross(i, j, k, 0);
+    for (int face = 1; face < 2 * tiles.addressing.domain.dimensions(); face++) {
+      long across = tiles.addressing.keyAcross(i, j, k, face);
+      fullest = tiles.get(across) > tiles.get(fullest) ? across : fullest;
+    }
+    return fullest;
   }
 }

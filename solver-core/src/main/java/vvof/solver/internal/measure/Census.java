@@ -38,7 +38,11 @@ public final class Census {
 
   private final SurfaceSums[] surfaces;
 
-  public Census(Tiles tiles, Regions regions) {
+  private final double crumb;
+
+  /** A piece of less than {@code crumb} cells is not listed. */
+  public Census(Tiles tiles, Regions regions, double crumb) {
+    this.crumb = crumb;
     this.tiles = tiles;
     this.regions = regions;
     domain = tiles.addressing.domain;
@@ -129,7 +133,7 @@ public final class Census {
   public List<Integer> largestFirst() {
     double least = Pieces.NEGLIGIBLE * Math.min(1, Arrays.stream(cells).average().orElse(0));
     return IntStream.range(0, cells.length)
-        .filter(label -> cells[label] >= least && falls[label] > 0)
+        .filter(label -> cells[label] >= Math.max(crumb, least) && falls[label] > 0)
         .boxed()
         .sorted(Comparator.comparingDouble(label -> -volume(label)))
         .toList();

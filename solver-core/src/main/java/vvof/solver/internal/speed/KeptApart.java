@@ -1,9 +1,11 @@
 package vvof.solver.internal.speed;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import vvof.solver.internal.band.Band;
 import vvof.solver.internal.band.BandIndex;
 import vvof.solver.internal.grid.Face;
+import vvof.solver.internal.grid.Tiles;
 import vvof.solver.internal.measure.Pieces;
 
 /**
@@ -16,6 +18,13 @@ public final class KeptApart implements VolumeTarget {
   private final VolumeTarget each;
   private final BitSet barred = new BitSet();
   private double[] restrained = {};
+  private int labels;
+
+  /** The pieces that were denied a gain in this step. */
+  private final BitSet denied = new BitSet();
+
+  /** For each piece, what its cells lost in the step and what they gained. */
+  private double[] changes = {};
 
   public KeptApart(BandIndex cells, Pieces pieces) {
     this.cells = cells;
@@ -25,7 +34,8 @@ public final class KeptApart implements VolumeTarget {
 
   @Override
   public int label() {
-    return each.label();
+    labels = each.label();
+    return labels;
   }
 
   /** A cell that could only advance into a barred one stands still. */
@@ -80,15 +90,49 @@ public final class KeptApart implements VolumeTarget {
         int other = band.neighbor[6 * cell + face];
         if (other >= Band.FIRST
             && band.piece[other] != band.piece[cell]
-            && band.fraction[other] > 0) {
+            && Math.max(band.fraction[other], band.initial[other]) > 0) {
           barred.set(cell);
         }
       }
     }
+    denied.clear();
     for (int cell = barred.nextSetBit(0); cell >= 0; cell = barred.nextSetBit(cell + 1)) {
-      cells.set(cell, Math.min(band.fraction[cell], band.initial[cell]));
+      if (band.fraction[cell] > band.initial[cell]) {
+        cells.set(cell, band.initial[cell]);
+        denied.set(band.piece[cell]);
+      }
+    }
+    if (!denied.isEmpty()) {
+      balanceDenied();
+    }
+  }
+
+  /**
+   * A grain that is pressed from all sides has no room for what it was denied. So it takes back a
+   * part of its losses, or of its gains, for which there always is room.
+   */
+  private void balanceDenied() {
+    changes = changes.length >= 2 * labels ? changes : new double[4 * labels];
+    Arrays.fill(changes, 0);
+    for (int cell = Band.FIRST; cell < band.end; cell++) {
+      changes[kindOfChange(cell)] +=
+          Math.abs(band.fraction[cell] - band.initial[cell]) * band.metric(cell);
+    }
+    for (int cell = Band.FIRST; cell < band.end; cell++) {
+      int kind = kindOfChange(cell);
+      if (denied.get(band.piece[cell]) && changes[kind] > changes[kind ^ 1]) {
+        double kept =
+            (band.fraction[cell] - band.initial[cell]) * changes[kind ^ 1] / changes[kind];
+        cells.set(cell, Tiles.snap(band.initial[cell] + kept));
+      }
+    }
+    for (int cell = Band.FIRST; cell < band.end; cell++) {
       cells.settle(cell);
     }
+  }
+
+  private int kindOfChange(int cell) {
+    return 2 * band.piece[cell] + (band.fraction[cell] > band.initial[cell] ? 1 : 0);
   }
 
   @Override
