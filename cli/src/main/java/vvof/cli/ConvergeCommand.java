@@ -71,7 +71,7 @@ final class ConvergeCommand extends Subcommand {
     Case coarsest = study.cases().get(0);
     // Setting up a run is the last check of the input, and comes before the folder is made.
     new CaseRun(coarsest, threads).close();
-    try (RunFolder folder = folderOptions.create(coarsest.name() + "-convergence")) {
+    try (RunFolder folder = folderOptions.create(coarsest.name() + "-convergence", coarsest)) {
       return runLevels(study, threads, folder);
     }
   }

@@ -9,7 +9,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vvof.geometry.internal.mesh.Mesh;
 import vvof.io.internal.field.Hdf5File;
-import vvof.io.internal.field.Levels;
 import vvof.io.internal.files.InputException;
 import vvof.io.internal.folder.RunFolder;
 import vvof.io.internal.mesh.Contour;
@@ -51,7 +50,7 @@ final class ExportCommand extends Subcommand {
       throw new InputException(target + " exists; choose another name with -o, or add --overwrite");
     }
     Path snapshot = Files.isDirectory(source) ? lastSnapshot() : source;
-    FractionField field = Hdf5File.read(snapshot, Hdf5File.defaultDataset(snapshot), Levels.PLAIN);
+    FractionField field = Hdf5File.read(snapshot);
     if (field.grid().isPlanar()) {
       throw new InputException(snapshot + " is 2D; only a 3D or axisymmetric body has a mesh");
     }

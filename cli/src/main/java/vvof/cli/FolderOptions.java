@@ -3,6 +3,7 @@ package vvof.cli;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import vvof.cases.internal.model.Case;
 import vvof.cases.internal.output.FolderOutput;
 import vvof.io.internal.folder.RunFolder;
 
@@ -23,7 +24,13 @@ final class FolderOptions {
           "Replace an earlier run in that folder. Only files that vvof wrote are removed.")
   boolean overwrite;
 
-  RunFolder create(String name) {
+  RunFolder create(String name, Case running) {
+    if (overwrite) {
+      Path target = folder != null ? folder : RESULTS.resolve(name);
+      running
+          .shapeFiles()
+          .forEach(input -> RunFolder.checkSpared(target, FolderOutput.files(), input));
+    }
     if (folder != null) {
       return RunFolder.create(folder, overwrite, FolderOutput.files());
     }

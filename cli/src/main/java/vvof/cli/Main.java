@@ -73,6 +73,10 @@ public final class Main {
     PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
     int exitCode = commandLine().setOut(out).execute(arguments);
     out.flush();
+    if (System.out.checkError()) {
+      System.err.println("vvof: cannot write to standard output");
+      exitCode = exitCode == DONE ? FAILED : exitCode;
+    }
     System.exit(exitCode);
   }
 
@@ -91,7 +95,8 @@ public final class Main {
       return BAD_INPUT;
     }
     try {
-      return new CommandLine.RunLast().execute(parsed);
+      return new ScanProgress(command.getErr())
+          .during(() -> new CommandLine.RunLast().execute(parsed));
     } catch (OutOfMemoryError e) {
       return report(e, command.getErr());
     }

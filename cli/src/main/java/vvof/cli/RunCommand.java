@@ -51,7 +51,7 @@ final class RunCommand extends Subcommand {
     session.interval();
     // The folder is made only once nothing can be wrong with the input.
     try (CaseRun run = new CaseRun(loaded, threads);
-        RunFolder folder = folderOptions.create(loaded.name())) {
+        RunFolder folder = folderOptions.create(loaded.name(), loaded)) {
       err().println(RunMessages.opening(loaded, threads));
 
       return session.execute(this, FolderRun.begun(run, source.stored(), folder));

@@ -31,7 +31,10 @@ class ArchitectureTest {
                   "measure",
                   "speed",
                   "step"),
-          "vvof.io", List.of("files", "text", "table", "mesh", "field", "folder", "vtk", "report"),
+          "vvof.io",
+              List.of(
+                  "files", "text", "table", "mesh", "voxel", "image", "array", "field", "folder",
+                  "vtk", "report"),
           "vvof.cases",
               List.of(
                   "formula", "toml", "shape", "model", "result", "source", "run", "output",

@@ -1,11 +1,14 @@
 package vvof.cases.internal.model;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import vvof.cases.internal.shape.ShapeTables;
 import vvof.cases.internal.toml.Table;
 import vvof.cases.internal.toml.TomlWriter;
@@ -138,6 +141,16 @@ public final class Case {
   /** The same for measuring, which needs much less memory than a run. */
   public FractionField stillField(int threads) {
     return body.sample(grid, threads);
+  }
+
+  /** The files that the shapes are read from. */
+  public List<Path> shapeFiles() {
+    return body.files();
+  }
+
+  /** The field of each label of a label image, as {@link ShapeTables#labelFields} says. */
+  public SortedMap<Double, Supplier<FractionField>> labelFields(int threads) {
+    return body.labelFields(grid, threads);
   }
 
   /** After {@link #initialField}, the doubts about the files that it read. */

@@ -6,7 +6,7 @@ import vvof.geometry.Box;
 import vvof.geometry.Shape;
 
 /** A shape that is made at its first use, so that a case loads without reading its files. */
-final class DeferredShape implements Shape {
+class DeferredShape implements Shape {
   private final Supplier<Shape> maker;
   private volatile @Nullable Shape made;
 
@@ -14,7 +14,7 @@ final class DeferredShape implements Shape {
     this.maker = maker;
   }
 
-  private Shape get() {
+  Shape get() {
     Shape shape = made;
     return shape != null ? shape : make();
   }

@@ -2,7 +2,7 @@ package vvof.cases.internal.shape;
 
 import vvof.geometry.Box;
 import vvof.geometry.Shape;
-import vvof.solver.FractionField;
+import vvof.io.internal.voxel.Scan;
 
 /**
  * An image or an array as a shape. Each of its cells is uniform, and a box gets the mean over the
@@ -12,12 +12,12 @@ final class FieldShape implements Shape {
   /** What the few sums and products behind a grid line and a pixel's edge can have lost. */
   private static final double ROUNDING_ULPS = 8;
 
-  private final FractionField field;
+  private final Scan field;
   private final double[] corner;
   private final double[] pitch;
 
   /** The field's first cell starts at {@code corner}; its cells have the sides {@code pitch}. */
-  FieldShape(FractionField field, double[] corner, double[] pitch) {
+  FieldShape(Scan field, double[] corner, double[] pitch) {
     this.field = field;
     this.corner = corner;
     this.pitch = pitch;

@@ -17,11 +17,16 @@ public final class Placement {
   private static final double FITTED = 0.8;
 
   private final double @Nullable [] scale;
+  private final boolean byFile;
   private final boolean fit;
   private final double[] move;
 
   public Placement(Table table, int dimensions) {
-    if (!table.has("scale")) {
+    byFile = table.is("scale", "file");
+    if (byFile) {
+      table.text("scale");
+      scale = null;
+    } else if (!table.has("scale")) {
       scale = null;
     } else if (table.required("scale") instanceof List) {
       scale = table.positiveVector("scale", dimensions);
@@ -40,7 +45,16 @@ public final class Placement {
 
   /** Whether the body's size is given. An image is otherwise stretched over the grid. */
   public boolean setsSize() {
-    return fit || scale != null;
+    return fit || byFile || scale != null;
+  }
+
+  /** Whether the key asks for the file's own voxel size. */
+  boolean isByFile() {
+    return byFile;
+  }
+
+  boolean hasFactors() {
+    return scale != null;
   }
 
   /** The factor along an axis before any fitting. */

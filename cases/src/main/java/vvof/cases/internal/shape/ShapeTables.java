@@ -1,9 +1,13 @@
 package vvof.cases.internal.shape;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import vvof.cases.internal.toml.Table;
@@ -68,6 +72,10 @@ public final class ShapeTables {
     FractionField field;
     try {
       checkMemoryAhead(grid, threads);
+      // Files are read on this thread, which is the one that hears of their progress.
+      parts.stream()
+          .filter(DeferredShape.class::isInstance)
+          .forEach(file -> ((DeferredShape) file).get());
       field = FractionField.of(grid, body, threads);
     } catch (IllegalArgumentException e) {
       throw culprit(grid, threads).error(String.valueOf(e.getMessage()));
@@ -90,6 +98,28 @@ public final class ShapeTables {
       throw tables.get(0).error(cause + ", so there is no interface; the box has " + extent(grid));
     }
     return field;
+  }
+
+  /**
+   * The field of each label, by label, if the body is one label image with several labels or with
+   * the key {@code labels}; else empty. Ask after {@link #fill}. The file is read once more, and
+   * each field is made when it is asked for.
+   */
+  public SortedMap<Double, Supplier<FractionField>> labelFields(Grid grid, int threads) {
+    SortedMap<Double, Supplier<FractionField>> fields = new TreeMap<>();
+    if (parts.size() == 1 && parts.get(0) instanceof ScanShape.Deferred scan) {
+      scan.byLabel()
+          .forEach(
+              (label, shape) -> fields.put(label, () -> FractionField.of(grid, shape, threads)));
+    }
+    return fields;
+  }
+
+  public List<Path> files() {
+    return tables.stream()
+        .filter(table -> table.has("file"))
+        .map(table -> table.file("file"))
+        .toList();
   }
 
   /** The doubts that came up while the files were read, so ask after {@link #fill}. */

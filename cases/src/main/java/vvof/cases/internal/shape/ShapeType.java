@@ -9,8 +9,8 @@ import vvof.cases.internal.toml.Table;
 import vvof.geometry.Shape;
 import vvof.geometry.Shapes;
 import vvof.geometry.Vector3;
-import vvof.io.internal.field.VoxelFormat;
 import vvof.io.internal.mesh.MeshFormat;
+import vvof.io.internal.voxel.VoxelFormat;
 import vvof.solver.Grid;
 
 /**

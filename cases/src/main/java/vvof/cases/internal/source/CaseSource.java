@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import vvof.cases.internal.model.Case;
 import vvof.cases.internal.model.Reference;
 import vvof.cases.internal.result.Columns;
+import vvof.cases.internal.shape.InputFormats;
 import vvof.cases.internal.toml.KeyOverride;
 import vvof.cases.internal.toml.Table;
 import vvof.cases.internal.toml.TomlReader;
@@ -109,12 +110,15 @@ public final class CaseSource {
    * mesh, an image or an array gives the case that smooths it.
    */
   public static CaseSource file(Path file) {
-    String name = String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
+    String name =
+        String.valueOf(file.toAbsolutePath().normalize().getFileName())
+            .replaceFirst("(?<=[^.])\\.[^.]*(\\.gz)?$", "");
     Optional<String> bare = FileCase.text(file);
     if (bare.isPresent()) {
       return new CaseSource(
           name, new Text(file.toString(), bare.get(), file.resolveSibling(""), true), null);
     }
+    InputFormats.checkMayBeCase(file);
     Text text = Text.of(file);
     Path reference = file.resolveSibling(name + REFERENCE_SUFFIX);
     return new CaseSource(name, text, Files.exists(reference) ? Text.of(reference) : null);

@@ -11,16 +11,18 @@ import vvof.cases.internal.model.GridTable;
 import vvof.cases.internal.shape.FileShapes;
 import vvof.cases.internal.shape.InputFormats;
 import vvof.cases.internal.shape.Placement;
+import vvof.cases.internal.shape.ScanShape;
 import vvof.cases.internal.toml.Setting;
 import vvof.cases.internal.toml.Table;
 import vvof.cases.internal.toml.TomlWriter;
 import vvof.geometry.Box;
 import vvof.geometry.internal.mesh.Mesh;
-import vvof.io.internal.field.VoxelFormat;
 import vvof.io.internal.files.InputFormat;
 import vvof.io.internal.mesh.MeshFormat;
+import vvof.io.internal.voxel.Scan;
+import vvof.io.internal.voxel.VoxelFormat;
+import vvof.io.internal.voxel.VoxelSize;
 import vvof.solver.Boundary;
-import vvof.solver.FractionField;
 import vvof.solver.Grid;
 import vvof.solver.Side;
 
@@ -82,8 +84,8 @@ final class FileCase {
       if (format instanceof MeshFormat meshes) {
         fileCase.boxAroundMesh(shape.keep(FileShapes.openMesh(meshes, shape).get()));
       } else if (format instanceof VoxelFormat voxels) {
-        FractionField field = shape.keep(FileShapes.openArray(voxels, shape).get());
-        fileCase.boxOfArray(field.grid(), document.table("boundary"));
+        fileCase.boxOfArray(
+            shape.keep(ScanShape.open(voxels, shape).get()), document.table("boundary"));
       }
     }
     Table time = document.table("time");
@@ -119,18 +121,31 @@ final class FileCase {
   }
 
   /** The box is the array's own, so a body that reaches its edge is mirrored there. */
-  private void boxOfArray(Grid pixels, Table boundary) {
+  private void boxOfArray(Scan scan, Table boundary) {
+    Grid pixels = scan.grid();
     Placement placement = new Placement(shape, pixels.dimensions());
-    double[] pitch = placement.perAxis(axis -> placement.scale(axis, pixels.spacing()));
+    Optional<VoxelSize> own = ScanShape.voxelSize(scan.voxels(), shape, placement);
+    double[] pitch =
+        placement.perAxis(
+            axis ->
+                own.isPresent() ? own.get().side(axis) : placement.scale(axis, pixels.spacing()));
     double[] size = placement.perAxis(axis -> pitch[axis] * pixels.cells(axis));
     double spacing =
         cellsAlongX.isPresent()
             ? size[0] / cellsAlongX.getAsInt()
             : Arrays.stream(pitch).min().orElseThrow();
-    offerCells(size, spacing);
+    double[] cells = offerCells(size, spacing);
+    for (int axis = 0; axis < size.length; axis++) {
+      if (cells[axis] - size[axis] / spacing > ROUNDING && scan.reachesEnd(axis)) {
+        shape.warn(
+            "box",
+            "the scan ends within a cell along %s, so the body's cut face there counts as surface; choose -n so that whole cells fill it"
+                .formatted("xyz".charAt(axis)));
+      }
+    }
     offer(grid, "origin", list(placement.perAxis(pixels::origin)));
     if (!placement.setsSize()) {
-      offer(shape, "scale", pixels.spacing());
+      offer(shape, "scale", own.isPresent() ? "file" : pixels.spacing());
     }
     if (pixels.isAxisymmetric()) {
       offer(grid, "axisymmetric", true);

@@ -56,7 +56,7 @@ public final class Table implements Keys {
     return settings.containsKey(key);
   }
 
-  @Override
+  /** Notes a doubt about what the table gives, for the summary, standard error and the report. */
   public synchronized void warn(String kind, String message) {
     warnings.add(new Warning(kind, message));
   }
@@ -98,6 +98,7 @@ public final class Table implements Keys {
   }
 
   /** An error about one key. The problem continues a sentence that starts with its name. */
+  @Override
   public InputException error(String key, String problem) {
     Setting setting = settings.get(key);
     return new InputException(
@@ -142,6 +143,7 @@ public final class Table implements Keys {
     return tables;
   }
 
+  @Override
   public double number(String key) {
     return use(key, toNumber(key, required(key)));
   }
@@ -246,11 +248,13 @@ public final class Table implements Keys {
     return text;
   }
 
+  @Override
   public String choice(String key, Collection<String> choices, String fallback) {
     return has(key) ? choice(key, choices) : use(key, fallback);
   }
 
   /** A list of numbers, of any length. */
+  @Override
   public List<Double> numbers(String key) {
     return use(key, list(key).stream().map(item -> toNumber(key, item)).toList());
   }

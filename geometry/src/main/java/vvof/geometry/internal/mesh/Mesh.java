@@ -1,7 +1,12 @@
 package vvof.geometry.internal.mesh;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -108,6 +113,35 @@ public final class Mesh {
       throw new IllegalArgumentException("the mesh encloses no volume: it is flat or two-sided");
     }
     return oriented;
+  }
+
+  /** A place that this closed mesh is found to enclose twice, on any grid. */
+  public Optional<String> enclosedTwice() {
+    return Shells.enclosedTwice(this).map(Mesh::describe);
+  }
+
+  /** This closed mesh with one of each set of equal triangles, if it is still closed then. */
+  public Mesh withoutCopies() {
+    Set<List<Integer>> seen = new HashSet<>();
+    IntStream.Builder kept = IntStream.builder();
+    for (int n = 0; n < corners.length; n += 3) {
+      List<Integer> triangle = Arrays.asList(corners[n], corners[n + 1], corners[n + 2]);
+      Collections.rotate(triangle, -triangle.indexOf(Collections.min(triangle)));
+      if (seen.add(triangle)) {
+        kept.add(corners[n]).add(corners[n + 1]).add(corners[n + 2]);
+      }
+    }
+    Mesh single = new Mesh(coordinates, kept.build().toArray());
+    Edges edges = new Edges(single);
+    boolean closed =
+        IntStream.range(0, edges.count())
+            .allMatch(
+                edge ->
+                    IntStream.range(0, edges.valence(edge))
+                            .map(n -> edges.direction(edges.side(edge, n)))
+                            .sum()
+                        == 0);
+    return closed ? single : this;
   }
 
   /** The mesh with its vertices renumbered, less the triangles that this collapses. */

@@ -1,8 +1,10 @@
 package vvof.geometry.internal.mesh;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import vvof.geometry.Vector3;
 
@@ -10,6 +12,14 @@ import vvof.geometry.Vector3;
 final class Shells {
   /** How far a probe lies inside its shell, relative to the size of the triangle that it is at. */
   private static final double DEPTH = 1e-6;
+
+  /** The same where parts that merely touch, to within rounding, must not count as overlapping. */
+  private static final double CLEAR_DEPTH = 1e-3;
+
+  /** A smaller triangle, relative to the mesh, would have its probe within that rounding. */
+  private static final double LEAST_PROBED = 1e-3;
+
+  private static final int MOST_PROBES = 256;
 
   private record Probe(int shell, Vector3 point) {}
 
@@ -34,7 +44,10 @@ final class Shells {
     List<Probe> probes =
         IntStream.range(0, count)
             .filter(shell -> areas[shell] > 0)
-            .mapToObj(shell -> new Probe(shell, inside(mesh, largest[shell], volumes[shell])))
+            .mapToObj(
+                shell ->
+                    new Probe(
+                        shell, inside(mesh, largest[shell], Math.copySign(DEPTH, volumes[shell]))))
             .sorted(Comparator.comparingDouble(probe -> probe.point.x()))
             .toList();
     int[] windings = new int[count];
@@ -49,13 +62,13 @@ final class Shells {
   }
 
   /** A point just inside a shell. Irrational weights keep it off the edges of other triangles. */
-  private static Vector3 inside(Mesh mesh, int triangle, double volume) {
+  private static Vector3 inside(Mesh mesh, int triangle, double depth) {
     Vector3 first = mesh.corner(triangle, 0);
     Vector3 normal = mesh.doubledArea(triangle);
     return first
         .plus(mesh.corner(triangle, 1).minus(first).times(1 / Math.PI))
         .plus(mesh.corner(triangle, 2).minus(first).times(1 / Math.E))
-        .minus(normal.times(Math.copySign(DEPTH, volume) / Math.sqrt(normal.length())));
+        .minus(normal.times(depth / Math.sqrt(normal.length())));
   }
 
   /** Counts, with their signs, the triangles of other shells above each probe. */
@@ -84,5 +97,32 @@ final class Shells {
     double w = a.x() * b.y() - a.y() * b.x();
     int sign = u > 0 && v > 0 && w > 0 ? 1 : u < 0 && v < 0 && w < 0 ? -1 : 0;
     return sign * (u * a.z() + v * b.z() + w * c.z()) > 0 ? sign : 0;
+  }
+
+  /**
+   * A point that a closed mesh encloses twice, if there is one just within the largest triangle of
+   * any of some stretches of its list. Unlike a search in cells, this does not depend on a grid.
+   */
+  static Optional<Vector3> enclosedTwice(Mesh mesh) {
+    int count = mesh.triangleCount();
+    int stretch = (count - 1) / MOST_PROBES + 1;
+    double least = LEAST_PROBED * mesh.diagonal();
+    List<Probe> probes = new ArrayList<>();
+    for (int first = 0; first < count; first += stretch) {
+      int largest = first;
+      double most = 0;
+      for (int triangle = first; triangle < Math.min(count, first + stretch); triangle++) {
+        double area = mesh.doubledArea(triangle).length();
+        largest = area > most ? triangle : largest;
+        most = Math.max(most, area);
+      }
+      if (Math.sqrt(most) > least) {
+        probes.add(new Probe(probes.size() + 1, inside(mesh, largest, CLEAR_DEPTH)));
+      }
+    }
+    probes.sort(Comparator.comparingDouble(probe -> probe.point.x()));
+    int[] windings = new int[probes.size() + 1];
+    addWindings(mesh, new int[count], probes, windings);
+    return probes.stream().filter(probe -> windings[probe.shell] > 1).map(Probe::point).findFirst();
   }
 }

@@ -2,7 +2,6 @@ package vvof.io.internal.field;
 
 import io.jhdf.HdfFile;
 import io.jhdf.WritableHdfFile;
-import io.jhdf.api.Attribute;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -32,42 +31,23 @@ final class GridAttributes {
 
   /** The grid that the attributes describe. Cells are otherwise 1 wide, from 0, between walls. */
   static Grid read(HdfFile hdf, int[] cells) {
-    double[] origin = numbers(hdf, "origin");
-    double[] spacing = numbers(hdf, "spacing");
+    double[] origin = Attributes.numbers(hdf, "origin");
+    double[] spacing = Attributes.numbers(hdf, "spacing");
     Grid grid =
         Grid.of(
             origin.length == cells.length ? origin : new double[cells.length],
             spacing.length == 1 ? spacing[0] : 1,
             cells);
-    double[] kinds = numbers(hdf, "boundaries");
-    double[] angles = numbers(hdf, "boundary_angles");
+    double[] kinds = Attributes.numbers(hdf, "boundaries");
+    double[] angles = Attributes.numbers(hdf, "boundary_angles");
     if (kinds.length == 2 * cells.length && angles.length == kinds.length) {
       for (int n = 0; n < kinds.length; n++) {
         grid = grid.withBoundary(sides(grid).get(n), boundary((int) kinds[n], angles[n]));
       }
     }
-    return Arrays.equals(numbers(hdf, "axisymmetric"), new double[] {1})
+    return Arrays.equals(Attributes.numbers(hdf, "axisymmetric"), new double[] {1})
         ? grid.withAxisymmetry()
         : grid;
-  }
-
-  /** The values of a numeric root attribute; none if there is no such attribute. */
-  static double[] numbers(HdfFile hdf, String name) {
-    Attribute attribute = hdf.getAttribute(name);
-    Object data = attribute == null || attribute.getSize() > 6 ? null : attribute.getData();
-    if (data instanceof Number number) {
-      return new double[] {number.doubleValue()};
-    }
-    if (data instanceof int[] whole) {
-      return Arrays.stream(whole).asDoubleStream().toArray();
-    }
-    if (data instanceof long[] whole) {
-      return Arrays.stream(whole).asDoubleStream().toArray();
-    }
-    if (data instanceof float[] single) {
-      return IntStream.range(0, single.length).mapToDouble(n -> single[n]).toArray();
-    }
-    return data instanceof double[] values ? values : new double[0];
   }
 
   private static List<Side> sides(Grid grid) {

@@ -6,6 +6,9 @@ import io.jhdf.exceptions.HdfException;
 import java.io.IOException;
 import java.nio.file.Path;
 import vvof.io.internal.files.WholeFile;
+import vvof.io.internal.voxel.AxisKeys;
+import vvof.io.internal.voxel.Levels;
+import vvof.io.internal.voxel.Scan;
 import vvof.solver.FractionField;
 import vvof.solver.Grid;
 
@@ -22,11 +25,12 @@ public final class SnapshotFile {
    * @throws InputException if the file is no snapshot
    */
   public static FractionField read(Path file) {
-    return Hdf5File.read(file, DATASET, Levels.PLAIN);
+    Scan scan = Scan.read(Hdf5File.open(file, DATASET, AxisKeys.NONE), Levels.PLAIN);
+    return scan.toField(scan.grid());
   }
 
   public static double time(Path file) {
-    return Hdf5File.with(file, hdf -> GridAttributes.numbers(hdf, "time")[0]);
+    return Hdf5File.with(file, hdf -> Attributes.numbers(hdf, "time")[0]);
   }
 
   /** Writes chunk by chunk, so it needs little memory on any grid. */

@@ -1,4 +1,4 @@
-/** Fields in HDF5 files and images. */
+/** Fields in HDF5 files. */
 @NullMarked
 package vvof.io.internal.field;
 

@@ -8,11 +8,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
 
 /** The name and the first bytes of a user's file, by which its format is known. */
 public final class FileHead {
-  /** Some formats put a header of several hundred bytes before their signature. */
-  private static final int BYTES = 1024;
+  /** HDF5's signature may follow a block of the user's, seldom of more than 4096 bytes. */
+  private static final int BYTES = 4096 + 8;
 
   private final Path path;
   private final String start;
@@ -37,6 +38,7 @@ public final class FileHead {
   }
 
   private static String start(Path file) {
+    FileErrors.checkReachable(file);
     // Bytes taken from a pipe would be missing when it is read.
     boolean pipe = Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
     try (InputStream in = pipe ? InputStream.nullInputStream() : Files.newInputStream(file)) {
@@ -59,5 +61,25 @@ public final class FileHead {
   public boolean isNamed(List<String> endings) {
     String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
     return endings.stream().anyMatch(name::endsWith);
+  }
+
+  /** The same of what a gzip file holds. Any other file is itself. */
+  public FileHead unpacked() {
+    if (!isGzip()) {
+      return this;
+    }
+    try (InputStream in = new GZIPInputStream(Files.newInputStream(path))) {
+      return new FileHead(path, new String(in.readNBytes(BYTES), StandardCharsets.ISO_8859_1));
+    } catch (IOException damaged) {
+      return this;
+    }
+  }
+
+  public boolean isGzip() {
+    return startsWith("\\x1F\\x8B");
+  }
+
+  public byte[] bytes() {
+    return start.getBytes(StandardCharsets.ISO_8859_1);
   }
 }

@@ -7,6 +7,9 @@ public interface InputFormat {
   /** The values of a shape's {@code type} that mean it. A file given alone gets the first. */
   List<String> types();
 
+  /** Its name for people. */
+  String title();
+
   /** Its own keys, beside those that every mesh or every array has. */
   default List<String> keys() {
     return List.of();

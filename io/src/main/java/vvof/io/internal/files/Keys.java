@@ -1,5 +1,9 @@
 package vvof.io.internal.files;
 
+import java.util.Collection;
+import java.util.List;
+import java.util.OptionalInt;
+
 /** The table of a case in which a format finds its own keys. Each getter checks its value. */
 public interface Keys {
   boolean has(String key);
@@ -8,9 +12,24 @@ public interface Keys {
 
   boolean flag(String key, boolean fallback);
 
-  /**
-   * Notes a doubt about what the file gives. It reaches the summary, standard error and the report.
-   * It may be called while the file is read, and more than once with the same words.
-   */
-  void warn(String kind, String message);
+  double number(String key);
+
+  List<Double> numbers(String key);
+
+  String choice(String key, Collection<String> choices, String fallback);
+
+  /** An error about one key. The problem continues a sentence that starts with its name. */
+  InputException error(String key, String problem);
+
+  /** A whole number, 0 or more, if the key is there. */
+  default OptionalInt index(String key) {
+    if (!has(key)) {
+      return OptionalInt.empty();
+    }
+    double value = number(key);
+    if (value < 0 || value != (int) value) {
+      throw error(key, "must be a whole number, 0 or more");
+    }
+    return OptionalInt.of((int) value);
+  }
 }

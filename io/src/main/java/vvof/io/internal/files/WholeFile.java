@@ -32,6 +32,7 @@ public final class WholeFile {
    * @throws UncheckedIOException with a message for the user; the old file is then untouched
    */
   public static void write(Path file, Content content) {
+    FileErrors.checkReachable(file);
     Path temporary = file.resolveSibling(file.getFileName() + TEMPORARY_SUFFIX);
     try {
       Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());

@@ -6,9 +6,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -78,6 +80,7 @@ public final class RunFolder implements AutoCloseable {
 
   /** Makes {@code parent/name}, or the first of {@code name-2}, {@code name-3}... that is free. */
   public static RunFolder createNumbered(Path parent, String name) {
+    FileErrors.checkReachable(parent);
     try {
       if (!Files.isDirectory(parent)) {
         Files.createDirectories(parent);
@@ -99,20 +102,22 @@ public final class RunFolder implements AutoCloseable {
    * common files, and those of the {@code formats}.
    */
   public static RunFolder create(Path path, boolean overwrite, OwnFiles formats) {
+    FileErrors.checkReachable(path);
     try {
       if (!Files.isDirectory(path)) {
         Files.createDirectories(path);
       }
       if (!Files.exists(path.resolve(FolderLock.FILE_NAME))) {
         // A folder that is refused must be left without a lock file too.
-        open(path).checkFree(overwrite);
+        open(path).checkFree(overwrite, formats);
       }
       RunFolder folder = new RunFolder(path, FolderLock.take(path));
       try {
-        folder.checkFree(overwrite);
+        folder.checkFree(overwrite, formats);
         // Checkpoints go first, so that a half-cleared folder cannot be resumed.
         folder.removeAfter(CHECKPOINTS, -1);
         folder.removeOwnFiles(formats, name -> true);
+        Objects.requireNonNull(folder.lock).disownAll();
         return folder;
       } catch (IOException | RuntimeException e) {
         folder.close();
@@ -123,9 +128,24 @@ public final class RunFolder implements AutoCloseable {
     }
   }
 
-  private void checkFree(boolean overwrite) throws IOException {
+  /** Refuses an input file that overwriting the folder would remove. */
+  public static void checkSpared(Path path, OwnFiles formats, Path input) {
+    try {
+      for (Path own :
+          Files.isDirectory(path) ? open(path).ownFiles(formats, name -> true) : List.<Path>of()) {
+        if (Files.exists(own) && Files.isSameFile(own, input)) {
+          throw new InputException(
+              input + " is this run's input and would be lost; choose another folder");
+        }
+      }
+    } catch (IOException e) {
+      throw unusable(path, e);
+    }
+  }
+
+  private void checkFree(boolean overwrite, OwnFiles formats) throws IOException {
     if (overwrite) {
-      refuseForeignCase();
+      refuseForeign(formats);
     } else if (list(path).stream().anyMatch(file -> !file.endsWith(FolderLock.FILE_NAME))) {
       throw new OccupiedFolderException(path, !checkpoints().isEmpty());
     }
@@ -133,6 +153,7 @@ public final class RunFolder implements AutoCloseable {
 
   /** The folder of an earlier run. */
   public static RunFolder open(Path path) {
+    FileErrors.checkReachable(path);
     if (!Files.isDirectory(path)) {
       throw new InputException(path + " is not a folder");
     }
@@ -265,16 +286,28 @@ public final class RunFolder implements AutoCloseable {
     }
   }
 
-  private void refuseForeignCase() throws IOException {
-    if (!Files.exists(caseFile()) || Files.exists(file(SNAPSHOT_INDEX))) {
-      return;
+  /** A file with the name of a result is the user's, unless a run is known to have written it. */
+  private void refuseForeign(OwnFiles formats) throws IOException {
+    boolean ownCase =
+        Files.exists(caseFile()) && (Files.exists(file(SNAPSHOT_INDEX)) || hasCaseHeader());
+    boolean earlierRun = ownCase || !checkpoints().isEmpty() || (lock != null && lock.wasUsed());
+    for (Path file : ownFiles(formats, name -> true)) {
+      boolean foreign =
+          file.equals(caseFile())
+              ? !ownCase
+              : !earlierRun || (lock != null && lock.isForeign(file));
+      if (foreign) {
+        throw new InputException(
+            file
+                + " is not from an earlier run and would be lost; move it, or choose another folder");
+      }
     }
+  }
+
+  private boolean hasCaseHeader() throws IOException {
     byte[] header = CASE_HEADER.getBytes(StandardCharsets.UTF_8);
     try (InputStream in = Files.newInputStream(caseFile())) {
-      if (!Arrays.equals(in.readNBytes(header.length), header)) {
-        throw new InputException(
-            caseFile() + " is not from an earlier run and would be lost; choose another folder");
-      }
+      return Arrays.equals(in.readNBytes(header.length), header);
     }
   }
 
@@ -289,28 +322,33 @@ public final class RunFolder implements AutoCloseable {
   }
 
   private void removeOwnFiles(OwnFiles formats, Predicate<String> chosen) {
-    OwnFiles own = OwnFiles.union(List.of(COMMON_FILES, formats));
-    Predicate<String> doomed = chosen.and(name -> own.includes(WholeFile.finalName(name)));
     try {
-      for (Path entry : list(path)) {
-        String name = entry.getFileName().toString();
-        if (own.hasFolder(name) && Files.isDirectory(entry)) {
-          for (Path file : list(entry)) {
-            removeIf(doomed.test(name + "/" + file.getFileName()), file);
-          }
-        } else {
-          removeIf(doomed.test(name), entry);
-        }
+      for (Path file : ownFiles(formats, chosen)) {
+        Files.delete(file);
       }
     } catch (IOException e) {
       throw unusable(path, e);
     }
   }
 
-  private static void removeIf(boolean doomed, Path file) throws IOException {
-    if (doomed && !Files.isDirectory(file)) {
-      Files.delete(file);
+  /** The files that have the names of results, whole or half written. */
+  private List<Path> ownFiles(OwnFiles formats, Predicate<String> chosen) throws IOException {
+    OwnFiles own = OwnFiles.union(List.of(COMMON_FILES, formats));
+    List<String> names = new ArrayList<>();
+    for (Path entry : list(path)) {
+      String name = entry.getFileName().toString();
+      if (own.hasFolder(name) && Files.isDirectory(entry)) {
+        list(entry).forEach(file -> names.add(name + "/" + file.getFileName()));
+      } else {
+        names.add(name);
+      }
     }
+    return names.stream()
+        .filter(chosen.and(name -> own.includes(WholeFile.finalName(name))))
+        .sorted()
+        .map(this::file)
+        .filter(file -> !Files.isDirectory(file))
+        .toList();
   }
 
   private static List<Path> list(Path folder) throws IOException {

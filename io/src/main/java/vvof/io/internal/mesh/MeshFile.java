@@ -33,6 +33,11 @@ public final class MeshFile {
     }
 
     @Override
+    public String title() {
+      return "STL, OBJ, OFF";
+    }
+
+    @Override
     public List<String> endings() {
       return List.of(".stl", ".obj", ".off");
     }

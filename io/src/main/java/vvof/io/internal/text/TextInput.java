@@ -37,6 +37,7 @@ public final class TextInput {
 
   /** Reads a text file of at most {@code maxBytes}, or says why it cannot. */
   public static String read(Path file, int maxBytes) {
+    FileErrors.checkReachable(file);
     try (InputStream in = Files.newInputStream(file)) {
       // A pipe has no size, so the limit is tested again after reading.
       long size = Files.size(file);

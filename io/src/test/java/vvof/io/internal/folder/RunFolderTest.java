@@ -28,11 +28,11 @@ class RunFolderTest {
   @Test
   void overwritingRemovesOnlyWhatARunWrote() {
     RunFolder folder = RunFolder.create(parent, false, FORMATS);
-    folder.close();
     List<Path> own =
         List.of(folder.summary(), folder.file(MESHES.name(12)), folder.file("meshes.txt.part"));
     List<Path> foreign = List.of(parent.resolve("notes.txt"), parent.resolve("meshes/mine.ply"));
     Stream.concat(own.stream(), foreign.stream()).forEach(file -> WholeFile.writeText(file, "x"));
+    folder.close();
     assertThatThrownBy(() -> RunFolder.create(parent, false, FORMATS))
         .isInstanceOf(OccupiedFolderException.class);
     assertThat(own).allMatch(Files::exists);
@@ -104,5 +104,25 @@ class RunFolderTest {
         .hasMessage("cannot write " + file + ": No space left on device");
     assertThat(file).hasContent("old");
     assertThat(parent.toFile().list()).containsExactly("a.txt");
+  }
+
+  @Test
+  void overwritingSparesAFileWithTheNameOfAResult() {
+    Path mine = parent.resolve("meshes/007.ply");
+    WholeFile.writeText(mine, "mine");
+    assertThatThrownBy(() -> RunFolder.create(parent, true, FORMATS))
+        .hasMessageContaining("would be lost");
+    assertThat(parent.toFile().list()).containsExactly("meshes");
+    WholeFile.remove(mine);
+    try (RunFolder folder = RunFolder.create(parent, true, FORMATS)) {
+      folder.writeCase("");
+    }
+    WholeFile.writeText(parent.resolve("picture.png"), "added after the run");
+    RunFolder.openForWriting(parent).close();
+    for (int attempt = 0; attempt < 2; attempt++) {
+      assertThatThrownBy(() -> RunFolder.create(parent, true, FORMATS))
+          .hasMessageContaining("picture.png");
+    }
+    assertThat(parent.resolve("picture.png")).hasContent("added after the run");
   }
 }

@@ -1,0 +1,5 @@
+/** PNG, TIFF and folders of slices. */
+@NullMarked
+package vvof.io.internal.image;
+
+import org.jspecify.annotations.NullMarked;
