@@ -35,6 +35,8 @@ final class CaseOptions {
       description = "Override any key; repeatable. A string needs no quotes.")
   List<String> settings = new ArrayList<>();
 
+  @Mixin ShapeOptions shape = new ShapeOptions();
+
   @Mixin ThreadsOption threads = new ThreadsOption();
 
   int threads() {
@@ -42,7 +44,7 @@ final class CaseOptions {
   }
 
   CaseSource applyTo(CaseSource original) {
-    CaseSource source = original;
+    CaseSource source = shape.applyTo(original);
     for (String setting : settings) {
       int equals = setting.indexOf('=');
       if (equals < 1) {

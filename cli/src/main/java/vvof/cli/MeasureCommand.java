@@ -22,14 +22,14 @@ import vvof.solver.Warning;
     footer = {
       "%nExamples:",
       "  vvof measure part.stl -n 200",
-      "  vvof measure scan.tif --set shape.threshold=0.4 --set shape.scale=2.5e-6",
+      "  vvof measure scan.tif --threshold 0.4 --scale 2.5e-6",
       "  vvof measure mask.tif --smooth",
       "  vvof measure results/scan/fields/0001.h5 --json"
     })
 final class MeasureCommand extends Subcommand {
   @Parameters(
       paramLabel = "FILE",
-      description = "A mesh, an image, an HDF5 array or snapshot, or a case.")
+      description = "A mesh, an image, an array, a folder of slices, a snapshot or a case.")
   String file = "";
 
   @Option(
@@ -50,6 +50,8 @@ final class MeasureCommand extends Subcommand {
           "Take the staircase of a black-and-white scan off first. Each piece keeps its volume.")
   boolean smooth;
 
+  @Mixin ShapeOptions shape = new ShapeOptions();
+
   @Mixin ThreadsOption threads = new ThreadsOption();
 
   @Option(names = "--json", description = "Print JSON, with every piece.")
@@ -59,6 +61,7 @@ final class MeasureCommand extends Subcommand {
   public Integer call() {
     CaseOptions options = new CaseOptions();
     options.settings = settings;
+    options.shape = shape;
     options.threads = threads;
     CaseSource named = options.applyTo(CaseSource.find(file));
     Case body = (cells == null ? named : named.withCells(cells)).load();

@@ -71,7 +71,7 @@ final class Folders {
     try (Stream<Path> all = Files.walk(folder)) {
       for (Path file : all.filter(Files::isRegularFile).toList()) {
         String name = folder.relativize(file).toString().replace('\\', '/');
-        if (!name.matches(".*\\.checkpoint|report.html|picture.png")) {
+        if (!name.matches(".*\\.checkpoint|report.html|picture.png|.lock")) {
           String bytes = Files.readString(file, StandardCharsets.ISO_8859_1);
           files.put(name, bytes.replaceFirst("(?s)\"seconds\": \\{.*", ""));
         }

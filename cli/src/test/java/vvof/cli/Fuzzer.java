@@ -82,6 +82,29 @@ final class Fuzzer {
           "1979-05-27",
           "\u00FF\u00FF\u00FF\u007F");
 
+  private static final List<String> SCANS =
+      List.of(
+          "mask-16.tif",
+          "channels.tif",
+          "sized.tif",
+          "truncated.tif",
+          "volumetric.tif",
+          "bottom-up.tif",
+          "fax.tif",
+          "painted.png",
+          "sparse.h5",
+          "bitshuffle.h5",
+          "matlab.mat",
+          "packed.nc",
+          "fortran.npy",
+          "sized.nii",
+          "second.nii.gz",
+          "raw.nrrd",
+          "gzip.nrrd",
+          "bytes.raw",
+          "text.ply",
+          "binary.ply");
+
   private interface Reader {
     void read(Path file) throws IOException;
   }
@@ -199,6 +222,20 @@ final class Fuzzer {
                     "own.reference.toml",
                     resource("star.reference.toml"),
                     file -> CaseSource.file(caseFile).load())));
+    for (String name : SCANS) {
+      formats.add(
+          new Format("scan-" + name, Files.readAllBytes(ScanFilesTest.sample(name)), Fuzzer::scan));
+    }
+    Path slices = Files.createDirectories(folder.resolve("slices"));
+    Files.write(slices.resolve("s1.png"), image("png"));
+    formats.add(
+        new Format(
+            "slice.png",
+            image("png"),
+            file -> {
+              Files.write(slices.resolve("s2.png"), Files.readAllBytes(file));
+              setUp(slices);
+            }));
     for (String name : NamedCases.names()) {
       String asRun = CaseSource.named(name).load().toToml();
       formats.add(text("named-" + name + ".toml", asRun, file -> CaseSource.file(file).load()));
@@ -233,6 +270,20 @@ final class Fuzzer {
     Case loaded = CaseSource.file(file).withCells(8).load();
     if ((long) loaded.grid().cells(1) * loaded.grid().cells(2) <= 10_000) {
       new CaseRun(loaded, 1).close();
+    }
+  }
+
+  /** Reads a sample with the keys that it needs. */
+  private static void scan(Path file) {
+    CaseSource source = CaseSource.file(file).withCells(8);
+    if (file.endsWith("scan-channels.tif")) {
+      source = source.with("shape.channel", "1");
+    } else if (file.endsWith("scan-bytes.raw")) {
+      source = source.with("shape.dimensions", "[9, 7, 6]");
+    }
+    Case loaded = source.load();
+    if ((long) loaded.grid().cells(1) * loaded.grid().cells(2) <= 10_000) {
+      loaded.initialField(1);
     }
   }
 

@@ -59,7 +59,7 @@ class RunCommandTest {
   void aRefusalNamesTheOptionThatSettlesIt() throws IOException {
     Path counts = folder.resolve("counts.h5");
     try (WritableHdfFile hdf = HdfFile.write(counts)) {
-      hdf.putDataset("counts", new int[][] {{0, 7}, {0, 0}});
+      hdf.putDataset("counts", new int[][] {{-3, 7}, {0, 0}});
     }
     assertThat(Invocation.of("measure", counts).err()).contains("(--set shape.threshold=VALUE)");
     assertThat(Invocation.of("run", "circle", "-n", 16, "-o", folder).err())

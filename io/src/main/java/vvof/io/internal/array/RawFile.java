@@ -81,7 +81,7 @@ public final class RawFile implements VoxelFormat {
                       Axes.Order.FIRST_FASTEST,
                       "",
                       axisKeys);
-              long needed = header + (long) FlatArray.count(shape) * type.bytes();
+              long needed = header + (long) (FlatArray.count(shape) * type.bytes());
               // Nothing else shows that the keys are wrong.
               if (Files.size(file) != needed) {
                 throw new InputException(

@@ -53,7 +53,7 @@ final class Hdf5Chunks {
         || FlatArray.count(chunksAlong(dataset.getDimensionsAsLong())) > MAX_CHUNKS) {
       throw new InputException(source + ": the limits are 1 GB a chunk, and 16 million chunks");
     }
-    chunkBytes = (int) values * samples.type.bytes();
+    chunkBytes = (int) (values * samples.type.bytes());
     strides = new long[layout.length];
   }
 

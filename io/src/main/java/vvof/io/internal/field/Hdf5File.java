@@ -110,7 +110,8 @@ public final class Hdf5File {
     } catch (RuntimeException | StackOverflowError e) {
       // jhdf reports damage with every kind of exception.
       String cause = FileErrors.reason(e);
-      if (cause.matches("(?s)Unsupported data layout message version.*= 5")) {
+      if (cause.matches(
+          "(?s)Unsupported data layout message version.*= 5|.*datatype version '5'.*")) {
         throw new InputException(
             file
                 + ": has the layout of HDF5 2.0, which vvof cannot read yet; save it without libver",

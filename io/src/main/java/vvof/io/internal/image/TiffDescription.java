@@ -38,6 +38,7 @@ final class TiffDescription {
    *
    * @param inImage the names of an image's own axes, or empty for the usual ones
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Stack(long[] shape, String names, String inImage) {
     double count() {
       return FlatArray.count(shape);

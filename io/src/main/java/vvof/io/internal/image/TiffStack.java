@@ -184,6 +184,7 @@ final class TiffStack {
   }
 
   /** Where the tiles of a page are, all within the file. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Tiles(TiffPage page, long[] starts, long[] lengths) {}
 
   private Tiles tilesOf(int number) throws IOException {

@@ -140,7 +140,7 @@ public final class PlyFile implements MeshFormat {
 
   private static double binary(InputStream in, ByteBuffer bytes, int type) throws IOException {
     int size = type < 6 ? 1 << (type / 2) : 4 << (type - 6);
-    if (in.readNBytes(bytes.array(), 0, size) < size) {
+    if (in.readNBytes(bytes.array(), bytes.arrayOffset(), size) < size) {
       throw new EOFException();
     }
     return switch (type) {
