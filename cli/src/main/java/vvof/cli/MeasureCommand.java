@@ -2,12 +2,16 @@ package vvof.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vvof.cases.internal.model.Case;
+import vvof.cases.internal.result.LabelMeasures;
 import vvof.cases.internal.result.Warnings;
 import vvof.cases.internal.source.CaseSource;
 import vvof.solver.FractionField;
@@ -66,21 +70,44 @@ final class MeasureCommand extends Subcommand {
     CaseSource named = options.applyTo(CaseSource.find(file));
     Case body = (cells == null ? named : named.withCells(cells)).load();
 
-    Survey survey = survey(body, options.threads());
-    List<Warning> warnings =
-        smooth ? Warnings.ofSmoothed(body, survey) : Warnings.ofStart(body, survey);
-    warn(warnings);
-    MeasureText text = new MeasureText(body.grid(), survey);
-    print(json ? text.json(warnings) : text.table());
+    MeasureText text = measure(body, options.threads()).with(labels(body, options.threads()));
+    warn(text.warnings());
+    print(json ? text.json() : text.table());
     return Main.DONE;
   }
 
-  private Survey survey(Case body, int threads) {
+  /** Keeps only numbers, so that the field makes room for the labels. */
+  private MeasureText measure(Case body, int threads) {
     FractionField field = smooth ? body.initialField(threads) : body.stillField(threads);
+    Survey whole;
     try (TaskBar bar = new TaskBar(err(), "measuring")) {
-      return smooth
-          ? Survey.ofSmoothed(field, body.grid().spacing(), threads, bar)
-          : Survey.of(field, threads, bar);
+      whole = survey(body, field, threads, bar);
     }
+    List<Warning> warnings =
+        smooth ? Warnings.ofSmoothed(body, whole) : Warnings.ofStart(body, whole);
+    return new MeasureText(
+        body.grid(), whole.whole(), whole.pieces(), whole.contacts(), List.of(), warnings);
+  }
+
+  private List<LabelMeasures> labels(Case body, int threads) {
+    SortedMap<Double, Supplier<FractionField>> fields = body.labelFields(threads);
+    List<LabelMeasures> labels = new ArrayList<>();
+    try (TaskBar bar = new TaskBar(err(), "measuring labels")) {
+      fields.forEach(
+          (label, field) -> {
+            labels.add(
+                LabelMeasures.of(
+                    label, body.grid(), survey(body, field.get(), threads, done -> {})));
+            bar.accept((double) labels.size() / fields.size());
+          });
+    }
+    return labels;
+  }
+
+  private Survey survey(Case body, FractionField field, int threads, DoubleConsumer progress) {
+    double voxel = Math.max(body.grid().spacing(), body.stairStep().orElse(0));
+    return smooth
+        ? Survey.ofSmoothed(field, voxel, threads, progress)
+        : Survey.of(field, threads, progress);
   }
 }

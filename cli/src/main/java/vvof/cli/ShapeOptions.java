@@ -1,5 +1,7 @@
 package vvof.cli;
 
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import vvof.cases.internal.source.CaseSource;
@@ -29,6 +31,10 @@ final class ShapeOptions {
 
   @Option(names = "--dimensions", paramLabel = "NX,NY,NZ", description = "The size of a .raw file.")
   @Nullable String dimensions;
+
+  boolean isEmpty() {
+    return !invert && Stream.of(threshold, labels, scale, dimensions).allMatch(Objects::isNull);
+  }
 
   CaseSource applyTo(CaseSource original) {
     CaseSource source = with(original, "threshold", threshold);

@@ -11,12 +11,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import vvof.cases.CaseFile;
+import vvof.geometry.Vector3;
 
 class MeasuresTest {
   @TempDir Path folder;
@@ -89,6 +91,60 @@ class MeasuresTest {
     assertThat(numbers(json("measure", drop), "contacts", "angle"))
         .containsExactly(new double[] {60, 60}, within(0.5));
     assertThat(Invocation.of("measure", drop).out()).contains("contact with ymin: ");
+  }
+
+  @Test
+  void aResampledStaircaseIsStillOne() throws IOException {
+    Path disk = picture(40, 40, (x, y) -> Math.hypot(x - 19.3, y - 20.1) < 14 ? 255 : 0);
+    assertThat(kinds(json("measure", disk, "-n=107"))).contains("staircase");
+    assertThat(json("measure", disk, "-n=107", "--smooth").get("area").getAsDouble())
+        .isCloseTo(28 * Math.PI, withinPercentage(1));
+  }
+
+  /** Label 7 is a ball of radius 9, and label 3 one of radius 6 that touches it and a lone one. */
+  private Path labels() throws IOException {
+    byte[] values = new byte[64 * 40 * 24];
+    for (int n = 0; n < values.length; n++) {
+      Vector3 at = new Vector3(n % 64 + 0.5, n / 64 % 40 + 0.5, n / (64 * 40) + 0.5);
+      boolean three =
+          at.minus(new Vector3(26.8, 27.1, 12)).length() < 6
+              || at.minus(new Vector3(52.8, 9.1, 12)).length() < 6;
+      values[n] = (byte) (at.minus(new Vector3(12.2, 27.1, 12)).length() < 9 ? 7 : three ? 3 : 0);
+    }
+    return Files.write(folder.resolve("labels.raw"), values);
+  }
+
+  @Test
+  void eachLabelIsMeasuredAlone() throws IOException {
+    JsonObject result = json("measure", labels(), "--dimensions=64,40,24", "--smooth");
+    assertThat(result.get("components").getAsInt()).isEqualTo(2);
+    assertThat(numbers(result, "labels", "label")).containsExactly(3, 7);
+    assertThat(numbers(result, "labels", "euler_number")).containsExactly(2, 1);
+    double[] volumes = numbers(result, "labels", "volume");
+    assertThat(volumes[0] + volumes[1]).isCloseTo(result.get("volume").getAsDouble(), within(1e-6));
+    assertThat(numbers(result, "labels", "area")[1]).isCloseTo(324 * Math.PI, withinPercentage(2));
+    assertThat(each(result, "labels", "centroid").get(1).getAsJsonArray().get(1).getAsDouble())
+        .isCloseTo(27.1, within(0.1));
+  }
+
+  @Test
+  void eachLabelAndEachPieceGetsAClosedMesh() throws IOException {
+    for (String by : List.of("label", "piece")) {
+      Object[] call = {
+        "export", labels(), "--dimensions=64,40,24", "--by", by, "-o", folder.resolve(by + ".stl")
+      };
+      assertThat(Invocation.of(call).exitCode()).isZero();
+      assertThat(Invocation.of(call).err()).contains("exists");
+    }
+    Map.of("label-7", 729, "label-3", 2 * 216, "piece-1", 729 + 216, "piece-2", 216)
+        .forEach(
+            (name, cubes) ->
+                assertThat(
+                        json("measure", folder.resolve(name + ".stl"), "-n=20")
+                            .get("volume")
+                            .getAsDouble())
+                    .as(name)
+                    .isCloseTo(4 * Math.PI / 3 * cubes, withinPercentage(3)));
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -141,6 +142,14 @@ public final class Case {
   /** The same for measuring, which needs much less memory than a run. */
   public FractionField stillField(int threads) {
     return body.sample(grid, threads);
+  }
+
+  /**
+   * The size of the steps that resampling hides in the field, as {@link ShapeTables#stairStep}
+   * says.
+   */
+  public OptionalDouble stairStep() {
+    return body.stairStep();
   }
 
   /** The files that the shapes are read from. */

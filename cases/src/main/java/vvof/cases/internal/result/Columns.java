@@ -42,7 +42,7 @@ public final class Columns {
     columns.add(
         source.grid().isPlanar()
             ? new Column("circularity", now -> circularity(now.measured()))
-            : new Column("sphericity", now -> sphericity(now.measured())));
+            : new Column("sphericity", now -> sphericity(source.grid(), now.measured())));
     source.features().forEach(feature -> columns.addAll(feature.columns()));
     Grid grid = source.grid();
     for (Side side : Side.values()) {
@@ -109,8 +109,15 @@ public final class Columns {
     return body.area() * body.area() / (4 * Math.PI * body.volume());
   }
 
+  /** The area of the ball, or on a planar grid the perimeter of the disk, with a volume. */
+  static double ballArea(Grid grid, double volume) {
+    return grid.isPlanar()
+        ? Math.sqrt(4 * Math.PI * volume)
+        : Math.cbrt(36 * Math.PI * volume * volume);
+  }
+
   /** The area of the ball of equal volume over the body's: 1 for a ball, and less otherwise. */
-  private static double sphericity(Measurements body) {
-    return Math.cbrt(36 * Math.PI * body.volume() * body.volume()) / body.area();
+  private static double sphericity(Grid grid, Measurements body) {
+    return ballArea(grid, body.volume()) / body.area();
   }
 }

@@ -20,7 +20,7 @@ public final class Warnings {
   /** The doubts about a case's files and about the body that they gave, before it has moved. */
   public static List<Warning> ofStart(Case source, Survey start) {
     List<Warning> warnings = ofSmoothed(source, start);
-    if (start.isStaircase()) {
+    if (source.stairStep().isPresent() || start.isStaircase()) {
       warnings.add(STAIRCASE);
     }
     return warnings;

@@ -1,5 +1,7 @@
 package vvof.cases.internal.shape;
 
+import java.util.Arrays;
+import java.util.OptionalDouble;
 import vvof.geometry.Box;
 import vvof.geometry.Shape;
 import vvof.io.internal.voxel.Scan;
@@ -12,6 +14,9 @@ final class FieldShape implements Shape {
   /** What the few sums and products behind a grid line and a pixel's edge can have lost. */
   private static final double ROUNDING_ULPS = 8;
 
+  /** Voxels smaller than this part of a cell are averaged into a grey without steps. */
+  private static final double FINEST_STEP = 0.5;
+
   private final Scan field;
   private final double[] corner;
   private final double[] pitch;
@@ -21,6 +26,15 @@ final class FieldShape implements Shape {
     this.field = field;
     this.corner = corner;
     this.pitch = pitch;
+  }
+
+  /** The voxels' longest side, if they show on a grid whose cells are not their own. */
+  OptionalDouble resampledStep(double spacing) {
+    double[] sides = Arrays.copyOf(pitch, Math.min(pitch.length, field.grid().dimensions()));
+    boolean own =
+        Arrays.stream(sides)
+            .allMatch(side -> Math.abs(side - spacing) <= ROUNDING_ULPS * Math.ulp(spacing));
+    return Arrays.stream(sides).filter(side -> !own && side > FINEST_STEP * spacing).max();
   }
 
   /** A range along one axis in the field's cells, and the cells {@code first} to {@code end}. */

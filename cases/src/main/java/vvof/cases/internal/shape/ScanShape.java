@@ -39,6 +39,8 @@ public final class ScanShape {
   /** What the last reading found, without its voxels. */
   private Supplier<SortedMap<Double, Scan>> labelled = TreeMap::new;
 
+  private OptionalDouble stairStep = OptionalDouble.empty();
+
   private ScanShape(VoxelFormat format, Table table, Grid grid) {
     this.table = table;
     this.grid = grid;
@@ -57,6 +59,10 @@ public final class ScanShape {
     private Deferred(ScanShape scan) {
       super(scan::read);
       this.scan = scan;
+    }
+
+    OptionalDouble stairStep() {
+      return scan.stairStep;
     }
 
     /** Empty unless the shape has been used, and has several labels or was given some. */
@@ -138,10 +144,13 @@ public final class ScanShape {
     if (labels.size() > 1 || (table.has("labels") && !labels.isEmpty())) {
       labelled = () -> Scan.byLabel(voxels, labels);
     }
-    return placed(scan);
+    FieldShape shape = placed(scan);
+    stairStep =
+        scan.isBlackAndWhite() ? shape.resampledStep(grid.spacing()) : OptionalDouble.empty();
+    return shape;
   }
 
-  private Shape placed(Scan scan) {
+  private FieldShape placed(Scan scan) {
     Grid pixels = scan.grid();
     if (pixels.dimensions() > grid.dimensions() && pixels.cells(2) > 1) {
       throw table.error("file", "is 3D, with " + pixels.cells(2) + " layers, but the grid is 2D");

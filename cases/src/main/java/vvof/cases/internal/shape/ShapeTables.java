@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -26,6 +27,9 @@ public final class ShapeTables {
 
   /** On a grid less than this much finer, the trial would save too little to be worth its time. */
   private static final int LEAST_COARSENING = 6;
+
+  /** The voxels that are kept around a label: enough for it to be smoothed and measured. */
+  private static final int LABEL_ROOM = 6;
 
   private final List<Table> tables;
   private final List<Shape> parts;
@@ -103,16 +107,28 @@ public final class ShapeTables {
   /**
    * The field of each label, by label, if the body is one label image with several labels or with
    * the key {@code labels}; else empty. Ask after {@link #fill}. The file is read once more, and
-   * each field is made when it is asked for.
+   * each field is made when it is asked for, on the part of the grid around its label.
    */
   public SortedMap<Double, Supplier<FractionField>> labelFields(Grid grid, int threads) {
     SortedMap<Double, Supplier<FractionField>> fields = new TreeMap<>();
+    int margin = (int) Math.ceil(LABEL_ROOM * Math.max(1, stairStep().orElse(0) / grid.spacing()));
     if (parts.size() == 1 && parts.get(0) instanceof ScanShape.Deferred scan) {
       scan.byLabel()
           .forEach(
-              (label, shape) -> fields.put(label, () -> FractionField.of(grid, shape, threads)));
+              (label, shape) ->
+                  fields.put(
+                      label,
+                      () -> FractionField.of(Crop.around(grid, shape, margin), shape, threads)));
     }
     return fields;
+  }
+
+  /** After {@link #fill}, the largest voxel of the black-and-white scans that were resampled. */
+  public OptionalDouble stairStep() {
+    return parts.stream()
+        .filter(ScanShape.Deferred.class::isInstance)
+        .flatMapToDouble(scan -> ((ScanShape.Deferred) scan).stairStep().stream())
+        .max();
   }
 
   public List<Path> files() {

@@ -120,6 +120,11 @@ public final class Scan {
     return warnings;
   }
 
+  /** Whether every voxel is full or empty. */
+  public boolean isBlackAndWhite() {
+    return !tiles.hasGrey;
+  }
+
   /** Whether any of the body lies in the last layer along an axis. */
   public boolean reachesEnd(int axis) {
     return IntStream.range(0, 3).anyMatch(n -> direction[n] == axis && tiles.reachesEnd(n));

@@ -38,6 +38,9 @@ final class VoxelTiles {
   /** By w and v, then by u. Each line is made when it is first needed. */
   private final @Nullable Tile[][] lines;
 
+  /** Whether some voxel is partly full. */
+  boolean hasGrey;
+
   VoxelTiles(Axes axes) {
     counts = IntStream.range(0, 3).map(axes::count).toArray();
     tiles = Arrays.stream(counts).map(count -> (count - 1) / EDGE + 1).toArray();
@@ -90,6 +93,7 @@ final class VoxelTiles {
     int place = place(u, v, w) - from;
     for (int n = from; n < to; n++) {
       double fraction = fractions[n];
+      hasGrey |= fraction > 0 && fraction < 1;
       int code = (int) (fraction * BYTE + 0.5);
       if (tile.values.length == 0 && fraction != 1 && fraction != 0 && code / BYTE != fraction) {
         byte[] codes = tile.codes;
