@@ -18,6 +18,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import vvof.cases.CaseFile;
+import vvof.cases.internal.source.NamedCases;
 import vvof.geometry.Vector3;
 
 class MeasuresTest {
@@ -145,6 +146,13 @@ class MeasuresTest {
                             .getAsDouble())
                     .as(name)
                     .isCloseTo(4 * Math.PI / 3 * cubes, withinPercentage(3)));
+  }
+
+  @Test
+  void noNamedCaseStartsInDoubt() {
+    assertThat(NamedCases.names())
+        .isNotEmpty()
+        .allSatisfy(name -> assertThat(kinds(json("measure", name))).as(name).isEmpty());
   }
 
   @Test
