@@ -79,6 +79,7 @@ def tiffs():
         tiff(stack, fractions, **options)
     for count in 2, 3, 4:
         tiff(stack[:count], fractions[:count])
+    tiff(stack[..., 4:7], fractions[..., 4:7], "axes=zyx")
     for data in stack[None], stack[:, None], stack[..., None]:
         tiff(data, fractions)
     tiff(stack.transpose(2, 1, 0), fractions, metadata=dict(axes="XYZ"))
@@ -173,6 +174,11 @@ def hdf5s():
     for data in mask, mask[None], mask[..., None], mask[None, :, None], labels:
         hdf5(data, mask)
     hdf5(grey[0], grey[0])
+    with h5py.File(file := new(".h5"), "w") as hdf:
+        layout = h5py.VirtualLayout(grey.shape, grey.dtype)
+        layout[:] = h5py.VirtualSource(hdf.create_dataset("source", data=grey))
+        hdf.create_virtual_dataset("view", layout)
+    expect(file, "irtual", "dataset=view")
     hdf5(np.where(mask, 200, 20).astype("u1"), mask, "threshold=0.5")
     hdf5(np.where(x == 3, np.nan, grey), "not a number")
     hdf5(np.stack([~mask, mask]), "shape.axes")

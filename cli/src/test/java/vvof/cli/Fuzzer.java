@@ -124,8 +124,11 @@ final class Fuzzer {
     for (Format format : formats(folder)) {
       Path file = folder.resolve(format.fileName);
       format.reader.read(Files.write(file, format.sample));
-      // The named cases share one parser, and so one format's rounds.
-      int count = format.fileName.startsWith("named-") ? rounds / 10 : rounds;
+      // The named cases share one parser, and so one format's rounds. Scans share theirs in part.
+      int count =
+          format.fileName.startsWith("named-")
+              ? rounds / 10
+              : format.fileName.startsWith("scan-") ? rounds / 3 : rounds;
       for (int round = 0; round < count; round++) {
         Files.write(file, damage(format.sample, random));
         try {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -224,5 +226,50 @@ class ScanFilesTest {
             "--invert",
             "--scale=1,1,2");
     assertThat(call.json().get("volume").getAsDouble()).isEqualTo(2 * (9 * 7 * 6 - 54));
+  }
+
+  @Test
+  void aMissingSliceIsNamed() throws IOException {
+    for (String name : List.of("s7.png", "s8.png", "s10.png")) {
+      Files.copy(sample("slices/" + name), folder.resolve(name));
+    }
+    assertThat(Invocation.of("measure", folder).err()).contains("s10.png follows s8.png");
+  }
+
+  @Test
+  void aShearedScanGetsAWarning() throws IOException {
+    ByteBuffer bytes =
+        ByteBuffer.wrap(Files.readAllBytes(sample("sized.nii"))).order(ByteOrder.LITTLE_ENDIAN);
+    assertThat(Invocation.of("measure", sample("sized.nii")).err()).doesNotContain("right angles");
+    // The third step gains a part along x.
+    Path sheared = Files.write(folder.resolve("sheared.nii"), bytes.putFloat(288, 0.3f).array());
+    assertThat(Invocation.of("measure", sheared).err()).contains("right angles");
+  }
+
+  @Test
+  void aBigEndianPlyMayHaveOtherProperties() throws IOException {
+    String header =
+        "ply\nformat binary_big_endian 1.0\nelement vertex 4\nproperty short z\nproperty uchar red\nproperty double x\nproperty int y\n"
+            + "element face 4\nproperty list uchar ushort vertex_indices\nend_header\n";
+    ByteBuffer bytes =
+        ByteBuffer.allocate(header.length() + 4 * 15 + 4 * 7)
+            .put(header.getBytes(StandardCharsets.US_ASCII));
+    for (int n = 0; n < 4; n++) {
+      bytes
+          .putShort((short) (n == 3 ? -3 : 0))
+          .put((byte) 200)
+          .putDouble(n == 1 ? 0.5 : 0)
+          .putInt(n == 2 ? 4 : 0);
+    }
+    for (int n = 0; n < 4; n++) {
+      bytes
+          .put((byte) 3)
+          .putShort((short) n)
+          .putShort((short) ((n + 1) % 4))
+          .putShort((short) ((n + 2) % 4));
+    }
+    Path file = Files.write(folder.resolve("big.ply"), bytes.array());
+    assertThat(CaseFile.read(file).withCells(5).initialField().volume())
+        .isCloseTo(1, within(1e-12));
   }
 }

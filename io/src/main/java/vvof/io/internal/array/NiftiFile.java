@@ -42,10 +42,14 @@ public final class NiftiFile implements VoxelFormat {
       int start,
       int slope,
       int units,
+      int affineCode,
+      int affine,
       int floatBytes) {}
 
-  private static final Header FIRST_HEADER = new Header(348, 70, 40, 76, 108, 112, 123, 4);
-  private static final Header SECOND_HEADER = new Header(540, 12, 16, 104, 168, 176, 500, 8);
+  private static final Header FIRST_HEADER =
+      new Header(348, 70, 40, 76, 108, 112, 123, 254, 280, 4);
+  private static final Header SECOND_HEADER =
+      new Header(540, 12, 16, 104, 168, 176, 500, 348, 400, 8);
 
   @Override
   public List<String> types() {
@@ -125,9 +129,22 @@ public final class NiftiFile implements VoxelFormat {
             scaled ? real(bytes, at, at.slope + at.floatBytes) : 0)
         .sized(
             VoxelSize.of(
-                axes.inSpace(sides),
-                Map.of(1, "m", 2, "mm", 3, "um").getOrDefault(unit, ""),
-                true));
+                axes.inSpace(sides), Map.of(1, "m", 2, "mm", 3, "um").getOrDefault(unit, ""), true))
+        .doubted(VoxelSize.askew(file, steps(bytes, at)));
+  }
+
+  /** The columns of the affine, if the header has one. */
+  private static List<double[]> steps(ByteBuffer bytes, Header at) {
+    int code =
+        at.floatBytes == Float.BYTES ? bytes.getShort(at.affineCode) : bytes.getInt(at.affineCode);
+    return IntStream.range(0, code > 0 ? 3 : 0)
+        .mapToObj(
+            column ->
+                IntStream.range(0, 3)
+                    .mapToDouble(
+                        row -> real(bytes, at, at.affine + (4 * row + column) * at.floatBytes))
+                    .toArray())
+        .toList();
   }
 
   private static double real(ByteBuffer bytes, Header header, int at) {

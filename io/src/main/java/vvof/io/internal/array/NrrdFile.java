@@ -28,7 +28,6 @@ import vvof.io.internal.voxel.SampleType;
 import vvof.io.internal.voxel.VoxelFormat;
 import vvof.io.internal.voxel.VoxelSize;
 import vvof.io.internal.voxel.Voxels;
-import vvof.solver.Warning;
 
 /** NRRD, raw or with gzip, with its values after the header or in one file beside it. */
 public final class NrrdFile implements VoxelFormat {
@@ -143,7 +142,9 @@ public final class NrrdFile implements VoxelFormat {
       return values(FlatArray.count(shape))
           .voxels(file.toString(), axes, 1, 0)
           .sized(VoxelSize.of(axes.inSpace(sides), unit, true))
-          .doubted(shear());
+          .doubted(
+              VoxelSize.askew(
+                  file, IntStream.range(0, shape.length).mapToObj(this::step).toList()));
     }
 
     private StoredArray values(double count) throws IOException {
@@ -202,7 +203,7 @@ public final class NrrdFile implements VoxelFormat {
       double[] step = step(axis);
       String spacing = item("spacings", axis);
       return step.length > 0
-          ? Math.sqrt(dot(step, step))
+          ? VoxelSize.length(step)
           : spacing.matches("nan|") ? Double.NaN : Math.abs(Double.parseDouble(spacing));
     }
 
@@ -213,22 +214,6 @@ public final class NrrdFile implements VoxelFormat {
               .mapToDouble(Double::parseDouble)
               .toArray()
           : new double[0];
-    }
-
-    /** A tilted gantry leaves the axes askew. */
-    private List<Warning> shear() {
-      for (int a = 0; a < Math.min(MOST_AXES, items("spacedirections").size()); a++) {
-        for (int b = 0; b < a; b++) {
-          if (Math.abs(dot(step(a), step(b))) > VoxelSize.SQUARE * side(a) * side(b)) {
-            return List.of(VoxelSize.askew(file));
-          }
-        }
-      }
-      return List.of();
-    }
-
-    private static double dot(double[] a, double[] b) {
-      return IntStream.range(0, Math.min(a.length, b.length)).mapToDouble(n -> a[n] * b[n]).sum();
     }
 
     private String field(String name) {

@@ -6,6 +6,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +26,7 @@ import vvof.io.internal.voxel.Rows;
 import vvof.io.internal.voxel.SampleType;
 import vvof.io.internal.voxel.Samples;
 import vvof.io.internal.voxel.Voxels;
+import vvof.solver.Warning;
 
 /** The pages of an open TIFF file as one array. Samples are numbers, and pass no colour model. */
 final class TiffStack {
@@ -46,6 +48,7 @@ final class TiffStack {
   private final int channels;
   private final TiffDescription.Stack stack;
   private final boolean transposed;
+  private final List<Warning> doubts = new ArrayList<>();
   private final Axes axes;
 
   TiffStack(FileChannel channel, Path file, AxisKeys keys, Palette.Use use) throws IOException {
@@ -65,6 +68,14 @@ final class TiffStack {
         keys.channel().isPresent()
             || keys.names().filter(names -> names.length() > rank).isPresent();
     merged = first.isPicture() || (first.visibleSamples() > 1 && !slices && !asked);
+    palette.ifPresent(colours -> doubts.addAll(colours.warnings(file)));
+    if (merged && rank == 2 && first.colours() == 3 && description.mayHideSlices()) {
+      doubts.add(
+          new Warning(
+              "axes",
+              "%s: the last axis of its array is read as %s colours; shape.axes = \"zyx\" reads it as x"
+                  .formatted(file, first.samples())));
+    }
     planes = first.planar() && !merged ? first.samples() : 1;
     channels = first.planar() || merged ? 1 : first.samples();
     stack = stack();
@@ -159,7 +170,7 @@ final class TiffStack {
     }
     return new Voxels(file.toString(), axes, white(), Voxels.Content.IMAGE, values)
         .sized(description.size(axes.grid().dimensions(), transposed))
-        .doubted(palette.map(colours -> colours.warnings(file)).orElse(List.of()));
+        .doubted(doubts);
   }
 
   private int pageCount() {

@@ -19,6 +19,9 @@ final class ValueRule {
   /** Grey that stops further than this share of white from either end gives a wrong volume. */
   private static final double HAZE = 0.01;
 
+  /** From here on, a double cannot tell neighbouring integers apart. */
+  private static final double INEXACT = 0x1p53;
+
   private static final int MOST_LISTED = 10;
 
   private final Voxels voxels;
@@ -116,6 +119,7 @@ final class ValueRule {
 
   private DoubleUnaryOperator everyLabel(Survey survey) {
     labels = survey.values().filter(value -> value != 0).boxed().toList();
+    doubtInexact();
     return inside(value -> value != 0);
   }
 
@@ -129,8 +133,19 @@ final class ValueRule {
       }
       warnings.add(new Warning("labels", message));
     }
+    doubtInexact();
     double[] sorted = labels.stream().mapToDouble(label -> label).toArray();
     return inside(value -> Arrays.binarySearch(sorted, value + 0.0) >= 0);
+  }
+
+  private void doubtInexact() {
+    if (labels.stream().anyMatch(label -> Math.abs(label) >= INEXACT)) {
+      warnings.add(
+          new Warning(
+              "labels",
+              voxels.source()
+                  + " has labels of 2^53 or more, where close ones count as one; number them from 1"));
+    }
   }
 
   private DoubleUnaryOperator inside(DoublePredicate test) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import vvof.io.internal.text.Numbers;
 import vvof.solver.Warning;
 
@@ -17,8 +18,10 @@ import vvof.solver.Warning;
  * @param isDefault whether they apply without {@code scale = "file"}
  */
 public record VoxelSize(List<Double> sides, String unit, boolean isDefault) {
-  /** The largest cosine between axes that count as square: it changes an area by 0.1% at most. */
-  public static final double SQUARE = 1e-3;
+  /**
+   * The largest cosine between axes that count as square: a shear that changes no length by 0.1%.
+   */
+  private static final double SQUARE = 1e-3;
 
   private static final Map<String, Double> NANOMETRES =
       Map.of("nm", 1.0, "um", 1e3, "micron", 1e3, "mm", 1e6, "cm", 1e7, "m", 1e9);
@@ -32,11 +35,31 @@ public record VoxelSize(List<Double> sides, String unit, boolean isDefault) {
             / NANOMETRES.getOrDefault(to, Double.NaN);
   }
 
-  public static Warning askew(Path file) {
-    return new Warning(
-        "voxel-size",
-        file
-            + ": its axes are not at right angles, but are read as if they were; resample it first");
+  /**
+   * A warning if the steps from voxel to voxel are not at right angles, as from a tilted gantry.
+   */
+  public static List<Warning> askew(Path file, List<double[]> steps) {
+    for (int a = 0; a < steps.size(); a++) {
+      for (int b = 0; b < a; b++) {
+        if (Math.abs(dot(steps.get(a), steps.get(b)))
+            > SQUARE * length(steps.get(a)) * length(steps.get(b))) {
+          return List.of(
+              new Warning(
+                  "voxel-size",
+                  file
+                      + ": its axes are not at right angles, but are read as if they were; resample it first"));
+        }
+      }
+    }
+    return List.of();
+  }
+
+  public static double length(double[] step) {
+    return Math.sqrt(dot(step, step));
+  }
+
+  private static double dot(double[] a, double[] b) {
+    return IntStream.range(0, Math.min(a.length, b.length)).mapToDouble(n -> a[n] * b[n]).sum();
   }
 
   /** Empty unless the file gives a usable side along x. */
