@@ -272,4 +272,13 @@ class ScanFilesTest {
     assertThat(CaseFile.read(file).withCells(5).initialField().volume())
         .isCloseTo(1, within(1e-12));
   }
+
+  @Test
+  void aBodyThatIsCutWithinACellGetsAWarning() {
+    Path scan = sample("three.tif");
+    assertThat(Invocation.of("measure", scan, "--scale=1,1,1.5").err())
+        .contains("within a cell along z");
+    assertThat(Invocation.of("measure", scan, "--scale=1,1,2").err())
+        .doesNotContain("within a cell");
+  }
 }

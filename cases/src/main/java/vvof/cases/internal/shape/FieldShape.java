@@ -1,10 +1,14 @@
 package vvof.cases.internal.shape;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import vvof.geometry.Box;
 import vvof.geometry.Shape;
 import vvof.io.internal.voxel.Scan;
+import vvof.solver.FractionField;
+import vvof.solver.Grid;
 
 /**
  * An image or an array as a shape. Each of its cells is uniform, and a box gets the mean over the
@@ -35,6 +39,22 @@ final class FieldShape implements Shape {
         Arrays.stream(sides)
             .allMatch(side -> Math.abs(side - spacing) <= ROUNDING_ULPS * Math.ulp(spacing));
     return Arrays.stream(sides).filter(side -> !own && side > FINEST_STEP * spacing).max();
+  }
+
+  /**
+   * The voxels as they stand, if they are the grid's own cells. That is far quicker than sampling.
+   */
+  Optional<FractionField> asCellsOf(Grid grid) {
+    boolean same =
+        field.grid().dimensions() == grid.dimensions()
+            && IntStream.range(0, grid.dimensions())
+                .allMatch(
+                    axis ->
+                        field.grid().cells(axis) == grid.cells(axis)
+                            && inCells(axis, grid.origin(axis)) == 0
+                            && inCells(axis, grid.origin(axis) + grid.cells(axis) * grid.spacing())
+                                == grid.cells(axis));
+    return same ? Optional.of(field.toField(grid)) : Optional.empty();
   }
 
   /** A range along one axis in the field's cells, and the cells {@code first} to {@code end}. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -80,7 +81,11 @@ public final class ShapeTables {
       parts.stream()
           .filter(DeferredShape.class::isInstance)
           .forEach(file -> ((DeferredShape) file).get());
-      field = FractionField.of(grid, body, threads);
+      Optional<FractionField> copied =
+          body instanceof DeferredShape file && file.get() instanceof FieldShape voxels
+              ? voxels.asCellsOf(grid)
+              : Optional.empty();
+      field = copied.orElseGet(() -> FractionField.of(grid, body, threads));
     } catch (IllegalArgumentException e) {
       throw culprit(grid, threads).error(String.valueOf(e.getMessage()));
     } finally {

@@ -37,6 +37,14 @@ record StoredArray(Path file, long start, boolean gzip, long skipped, SampleType
           "%s: cut short: its values take %s bytes, but it has %s"
               .formatted(file, (long) needed, held));
     }
+    // A stream that is cut short must be found before its tiles can fill the heap.
+    if (gzip
+        && FlatArray.count(axes.shape()) * Double.BYTES
+            > (double) Runtime.getRuntime().maxMemory()) {
+      try (InputStream in = open()) {
+        in.skipNBytes((long) needed);
+      }
+    }
     return new Voxels(
         source,
         axes,
@@ -45,22 +53,30 @@ record StoredArray(Path file, long start, boolean gzip, long skipped, SampleType
         rows -> FileErrors.decoding(file, () -> stream(axes, factor, offset, rows)));
   }
 
-  private void stream(Axes axes, double factor, double offset, Rows rows) throws IOException {
-    try (InputStream stored = Files.newInputStream(file)) {
+  private InputStream open() throws IOException {
+    InputStream stored = Files.newInputStream(file);
+    try {
       stored.skipNBytes(start);
-      try (InputStream in = gzip ? new GZIPInputStream(stored, BUFFER) : stored) {
-        in.skipNBytes(skipped);
-        FlatArray.stream(
-            axes,
-            count -> {
-              byte[] bytes = new byte[count * type.bytes()];
-              new DataInputStream(in).readFully(bytes);
-              return new Samples(type.in(ByteBuffer.wrap(bytes))).calibrated(factor, offset);
-            },
-            rows);
-        // Reading past the end makes gzip test its checksum.
-        in.readNBytes(1);
-      }
+      return gzip ? new GZIPInputStream(stored, BUFFER) : stored;
+    } catch (IOException e) {
+      stored.close();
+      throw e;
+    }
+  }
+
+  private void stream(Axes axes, double factor, double offset, Rows rows) throws IOException {
+    try (InputStream in = open()) {
+      in.skipNBytes(skipped);
+      FlatArray.stream(
+          axes,
+          count -> {
+            byte[] bytes = new byte[count * type.bytes()];
+            new DataInputStream(in).readFully(bytes);
+            return new Samples(type.in(ByteBuffer.wrap(bytes))).calibrated(factor, offset);
+          },
+          rows);
+      // Reading past the end makes gzip test its checksum.
+      in.readNBytes(1);
     }
   }
 }

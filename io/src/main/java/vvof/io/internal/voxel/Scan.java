@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import vvof.io.internal.files.ReadProgress;
 import vvof.solver.Fill;
 import vvof.solver.FractionField;
 import vvof.solver.Grid;
@@ -150,7 +151,9 @@ public final class Scan {
   public FractionField toField(Grid grid) {
     FractionField.Builder field = FractionField.builder(grid);
     double[] block = new double[EDGE * EDGE * EDGE];
+    ReadProgress progress = voxels.progress();
     for (int k = 0; k < grid.cells(2); k += EDGE) {
+      progress.report("filling", (double) k / grid.cells(2));
       for (int j = 0; j < grid.cells(1); j += EDGE) {
         for (int i = 0; i < grid.cells(0); i += EDGE) {
           if (fill(i, j, k, 1, 1, 1) != Fill.EMPTY) {
@@ -160,6 +163,7 @@ public final class Scan {
         }
       }
     }
+    progress.report("filling", 1);
     return field.build();
   }
 

@@ -55,14 +55,19 @@ public record Voxels(
     return new Voxels(source, axes, grid, white, content, size, all, values);
   }
 
-  /** Streams the values, and tells {@link ReadProgress} if they are many. */
+  private long count() {
+    return (long) axes.count(0) * axes.count(1) * axes.count(2);
+  }
+
+  /** Who hears of a pass over the values: nobody, unless they are many. */
+  ReadProgress progress() {
+    return count() < MANY ? (task, done) -> {} : ReadProgress.current();
+  }
+
+  /** Streams the values, and tells {@link #progress}. */
   void stream(String task, Rows rows) {
-    long total = (long) axes.count(0) * axes.count(1) * axes.count(2);
-    if (total < MANY) {
-      values.accept(rows);
-      return;
-    }
-    ReadProgress progress = ReadProgress.current();
+    long total = count();
+    ReadProgress progress = progress();
     try {
       values.accept(
           new Rows() {
