@@ -30,6 +30,7 @@ class ArchitectureTest {
                   "advection",
                   "measure",
                   "speed",
+                  "front",
                   "step"),
           "vvof.io",
               List.of(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import vvof.solver.internal.advection.Carrier;
 import vvof.solver.internal.advection.Ciam;
 import vvof.solver.internal.advection.Driver;
@@ -15,6 +16,7 @@ import vvof.solver.internal.advection.SweepRule;
 import vvof.solver.internal.advection.Transport;
 import vvof.solver.internal.advection.WeymouthYue;
 import vvof.solver.internal.band.Band;
+import vvof.solver.internal.front.Fronts;
 import vvof.solver.internal.grid.Domain;
 import vvof.solver.internal.grid.Tiles;
 import vvof.solver.internal.grid.Wall;
@@ -58,6 +60,7 @@ final class Assembly {
   private final Motion motion;
   private final Scheme scheme;
   private final Workers workers;
+  private final NormalMotion law;
 
   Assembly(Tiles tiles, Motion motion, Scheme scheme, Workers workers, double maxTimeStep) {
     this.motion = motion;
@@ -72,13 +75,14 @@ final class Assembly {
     List<SpeedTerm> terms = speedTerms();
     double stable =
         terms.stream().mapToDouble(SpeedTerm::stableStep).min().orElse(Double.POSITIVE_INFINITY);
-    boolean curvatureAlone = motion.mobility > 0 && motion.speed.isEmpty() && motion.flow.isEmpty();
+    boolean curvatureAlone = motion.mobility > 0 && terms.size() == 1 && motion.flow.isEmpty();
     size = new StepSize(body.band(), stable, curvatureAlone, !isSemiImplicit(), maxTimeStep);
     List<Carrier> carriers = carriers();
     // A law's multiplier reads the carriers' velocities, so they come first.
     drivers.addAll(carriers);
+    law = new NormalMotion(body.band(), workers, terms);
     if (motion.hasNormalPart()) {
-      drivers.add(speedStage(terms));
+      drivers.add(speedStage());
     }
     stepper =
         scheme.method == Scheme.Method.VOF
@@ -99,7 +103,10 @@ final class Assembly {
   /** Refuses the settings that cannot work together. */
   static void check(Domain domain, Motion motion, Scheme scheme) {
     boolean plain =
-        motion.speed.isEmpty() && motion.flow.isEmpty() && motion.conservation == Conservation.NONE;
+        motion.speed.isEmpty()
+            && motion.forces.isEmpty()
+            && motion.flow.isEmpty()
+            && motion.conservation == Conservation.NONE;
     if (scheme.method != Scheme.Method.VOF
         && !(plain && domain.isPlanar() && !domain.hasWall(Wall::isSolid))) {
       throw new IllegalArgumentException(
@@ -144,13 +151,22 @@ final class Assembly {
     if (motion.mobility > 0) {
       terms.add(new CurvatureTerm(band, motion.mobility));
     }
-    motion.speed.ifPresent(
-        law -> terms.add(new GivenSpeed(band, workers, () -> new BandPoint(band, law))));
+    motion.forces.ifPresent(
+        forces ->
+            terms.add(
+                given(
+                    "forces",
+                    NormalSpeed.of(
+                        (x, y, z, time) -> motion.mobility * forces.speed(x, y, z, time)))));
+    motion.speed.ifPresent(speed -> terms.add(given("speed", speed)));
     return terms;
   }
 
-  private Driver speedStage(List<SpeedTerm> terms) {
-    NormalMotion law = new NormalMotion(body.band(), workers, terms);
+  private SpeedTerm given(String name, NormalSpeed speed) {
+    return new GivenSpeed(body.band(), workers, name, () -> new BandPoint(body.band(), speed));
+  }
+
+  private Driver speedStage() {
     Averaging averaging =
         isSemiImplicit()
             ? new SpeedSmoothing(body.band(), workers, law)
@@ -191,14 +207,22 @@ final class Assembly {
   private Transport transport(List<Carrier> carriers) {
     FaceVelocities faces =
         new FaceVelocities(body.band(), workers, carriers, motion.hasNormalPart() && isSplit());
-    return isSplit()
-        ? new SplitAdvection(body.cells(), workers, faces, sweepRule())
-        : new NonSplitAdvection(body.cells(), faces);
+    if (!isSplit()) {
+      return new NonSplitAdvection(body.cells(), faces);
+    }
+    SplitAdvection sweeps = new SplitAdvection(body.cells(), workers, faces, sweepRule());
+    return motion.speed.isPresent()
+        ? new Fronts(body.cells(), workers, law, faces, sweeps)
+        : sweeps;
   }
 
   private List<Tidying.Cure> cures() {
+    IntPredicate driven =
+        cell ->
+            motion.speed.isPresent()
+                && Fronts.dominates(body.band().speed[cell], law.diffusivity());
     return motion.mobility > 0 && isSplit()
-        ? List.of(new Wisps(body, motion.flow.isPresent()))
+        ? List.of(new Wisps(body, motion.flow.isPresent(), driven))
         : List.of();
   }
 }

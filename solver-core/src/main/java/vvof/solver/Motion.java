@@ -38,11 +38,7 @@ public final class Motion {
    */
   public static Motion capillary(Capillary forces) {
     return new Motion(
-        1,
-        Optional.of(NormalSpeed.of(forces.forces::speed)),
-        Optional.empty(),
-        Conservation.TOTAL,
-        Optional.of(forces.forces));
+        1, Optional.empty(), Optional.empty(), Conservation.TOTAL, Optional.of(forces.forces));
   }
 
   /** This motion with the speed {@code -mobility × curvature}. */
@@ -54,7 +50,7 @@ public final class Motion {
     return new Motion(mobility, speed, flow, conservation, forces);
   }
 
-  /** This motion with a given normal speed. */
+  /** This motion with a given normal speed, which adds to any capillary forces. */
   public Motion withSpeed(NormalSpeed speed) {
     return new Motion(mobility, Optional.ofNullable(speed), flow, conservation, forces);
   }

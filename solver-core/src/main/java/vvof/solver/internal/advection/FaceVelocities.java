@@ -49,7 +49,7 @@ public final class FaceVelocities {
   private void assemble(int worker, int from, int to) {
     double[] courant = band.courant;
 
-    boolean carried = carriers.length > 0;
+    boolean carried = isCarried();
     double rate = largest[Workers.PADDING * worker];
     for (int cell = from; cell < to; cell++) {
       double sum = 0;
@@ -69,6 +69,23 @@ public final class FaceVelocities {
       rate = Math.max(rate, sum);
     }
     largest[Workers.PADDING * worker] = rate;
+  }
+
+  public boolean isCarried() {
+    return carriers.length > 0;
+  }
+
+  /** Writes a cell's six Courant numbers without the normal motion. */
+  public void carriedAlone(int cell, double[] out) {
+    System.arraycopy(band.courant, 6 * cell, out, 0, 6);
+    for (Carrier carrier : carriers) {
+      carrier.sample(0, cell, cell + 1);
+    }
+    for (int face = 0; face < 6; face++) {
+      double whole = out[face];
+      out[face] = step * band.courant[6 * cell + face];
+      band.courant[6 * cell + face] = whole;
+    }
   }
 
   /** Adds the cells in which a carrier starts a new interface. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import vvof.solver.internal.band.Band;
 import vvof.solver.internal.band.BandIndex;
 import vvof.solver.internal.grid.Tiles;
+import vvof.solver.internal.support.State;
 import vvof.solver.internal.support.StepFailure;
 import vvof.solver.internal.support.Workers;
 
@@ -19,6 +20,14 @@ public final class PrescribedFlow implements Carrier {
 
   private double[] divergence = {};
   private boolean diverges;
+  private final TimeProbe probe;
+  private final int[] probed = new int[3 * TimeProbe.CELLS];
+
+  /** Whether the mean over the step is that of two times, and the velocities at the second. */
+  private boolean curved;
+
+  private final double[][] later;
+  private final int[][] indices;
   private double time;
   private double step;
 
@@ -32,6 +41,16 @@ public final class PrescribedFlow implements Carrier {
     samplers = new FlowSampler[workers.count()];
     Arrays.setAll(samplers, worker -> new FlowSampler(band.domain, flow));
     inflow = new WallInflow(cells, flow);
+    probe = new TimeProbe(band, "flow.scale", 6, this::sampleAt);
+    later = new double[workers.count()][6 * Band.CHUNK];
+    indices = new int[workers.count()][3 * Band.CHUNK];
+  }
+
+  private void sampleAt(double time, int[] cells, int count, double[] out) {
+    for (int n = 0; n < count; n++) {
+      System.arraycopy(band.index, 3 * cells[n], probed, 3 * n, 3);
+    }
+    samplers[0].sample(time, probed, 0, count, out);
   }
 
   @Override
@@ -41,6 +60,7 @@ public final class PrescribedFlow implements Carrier {
 
   @Override
   public void propose(Trial trial) {
+    curved = probe.examine(trial);
     sampleBand(trial.middle(), trial.step());
     trial.noteRate(inflow.find(time, step));
   }
@@ -84,7 +104,15 @@ public final class PrescribedFlow implements Carrier {
 
   @Override
   public void sample(int worker, int from, int to) {
-    samplers[worker].sample(time, band.index, from, to, band.courant);
+    double apart = curved ? TimeProbe.GAUSS * step : 0;
+    samplers[worker].sample(time - apart, band.index, from, to, band.courant);
+    if (curved) {
+      System.arraycopy(band.index, 3 * from, indices[worker], 0, 3 * (to - from));
+      samplers[worker].sample(time + apart, indices[worker], 0, to - from, later[worker]);
+      for (int face = 6 * from; face < 6 * to; face++) {
+        band.courant[face] = 0.5 * (band.courant[face] + later[worker][face - 6 * from]);
+      }
+    }
     for (int face = 6 * from; face < 6 * to; face++) {
       if (!Double.isFinite(band.courant[face])) {
         throw new StepFailure(
@@ -105,7 +133,23 @@ public final class PrescribedFlow implements Carrier {
 
   @Override
   public void addSpeeds(double time) {
+    curved = false;
     sampleBand(time, 0);
     band.addNormalPartOfVelocities();
+  }
+
+  @Override
+  public void commit(double step) {
+    probe.commit();
+  }
+
+  @Override
+  public void save(State state) {
+    probe.save(state);
+  }
+
+  @Override
+  public void restore(State state) {
+    probe.restore(state);
   }
 }

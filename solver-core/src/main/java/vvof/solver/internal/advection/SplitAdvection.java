@@ -1,6 +1,7 @@
 package vvof.solver.internal.advection;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import vvof.solver.internal.band.Band;
 import vvof.solver.internal.band.BandIndex;
 import vvof.solver.internal.band.Planes;
@@ -27,6 +28,7 @@ public final class SplitAdvection implements Transport {
   private final IntList[] spills;
 
   private int axis;
+  private IntConsumer[] listeners = {};
 
   private final Workers.Task donate = this::donate;
   private final Workers.Task accept = this::accept;
@@ -55,11 +57,23 @@ public final class SplitAdvection implements Transport {
     }
   }
 
+  /**
+   * Tells a listener the axis of each sweep, when {@link Band#wet} is known and the fractions are
+   * yet to change.
+   */
+  public void listen(IntConsumer listener) {
+    listeners = Arrays.copyOf(listeners, listeners.length + 1);
+    listeners[listeners.length - 1] = listener;
+  }
+
   private void sweep(int axis) {
     this.axis = axis;
 
     workers.run(Band.FIRST, band.end, Band.CHUNK, donate);
     admitReceivers();
+    for (IntConsumer listener : listeners) {
+      listener.accept(axis);
+    }
     workers.run(Band.FIRST, band.end, Band.CHUNK, accept);
   }
 
@@ -119,23 +133,28 @@ public final class SplitAdvection implements Transport {
 
   private void accept(int worker, int from, int to) {
     double[] courant = band.courant;
-    double[] wet = band.wet;
-    int[] neighbor = band.neighbor;
-    int lowFace = 2 * axis;
     for (int cell = from; cell < to; cell++) {
-      double low = courant[6 * cell + lowFace];
-      double high = courant[6 * cell + lowFace + 1];
-      int before = neighbor[6 * cell + lowFace];
-      int after = neighbor[6 * cell + lowFace + 1];
-      double wetLow = wet[low > 0 && before != Band.SOLID ? 2 * before + 1 : 2 * cell];
-      double wetHigh = wet[high < 0 && after != Band.SOLID ? 2 * after : 2 * cell + 1];
-      double fraction = band.fraction[cell];
-      double c = rule.dilatation(band.initial[cell], fraction);
-      double change =
-          band.faceRatio(cell, lowFace) * low * (wetLow - c)
-              - band.faceRatio(cell, lowFace + 1) * high * (wetHigh - c);
       // What strays past 0 or 1 is kept, for the tidying to hand on.
-      cells.set(cell, fraction + change);
+      int face = 6 * cell + 2 * axis;
+      cells.set(cell, band.fraction[cell] + change(cell, courant[face], courant[face + 1]));
     }
+  }
+
+  /**
+   * What given Courant numbers on its low and high face add to a cell, at the present sweep's wet
+   * shares.
+   */
+  public double change(int cell, double low, double high) {
+    int lowFace = 2 * axis;
+    int face = 6 * cell + lowFace;
+    int before = band.neighbor[face];
+    int after = band.neighbor[face + 1];
+    double wetLow =
+        band.wet[band.courant[face] > 0 && before != Band.SOLID ? 2 * before + 1 : 2 * cell];
+    double wetHigh =
+        band.wet[band.courant[face + 1] < 0 && after != Band.SOLID ? 2 * after : 2 * cell + 1];
+    double c = rule.dilatation(band.initial[cell], band.fraction[cell]);
+    return band.faceRatio(cell, lowFace) * low * (wetLow - c)
+        - band.faceRatio(cell, lowFace + 1) * high * (wetHigh - c);
   }
 }

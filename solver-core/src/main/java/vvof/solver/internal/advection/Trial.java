@@ -6,8 +6,12 @@ public final class Trial {
   private double step;
   private double rate;
   private double error;
+  private double limit;
+  private long number;
 
-  public void begin(double start, double step) {
+  public void begin(double start, double step, long number) {
+    this.number = number;
+    limit = Double.POSITIVE_INFINITY;
     rate = 0;
     error = 0;
     middle = start + 0.5 * step;
@@ -33,7 +37,21 @@ public final class Trial {
     return error;
   }
 
-  void noteRate(double rate) {
+  /** The count of earlier steps. */
+  public long number() {
+    return number;
+  }
+
+  /** The longest step that the drivers want. One that is much longer is made again. */
+  public double limit() {
+    return limit;
+  }
+
+  public void noteLimit(double limit) {
+    this.limit = Math.min(this.limit, limit);
+  }
+
+  public void noteRate(double rate) {
     this.rate = Math.max(this.rate, rate);
   }
 

@@ -62,6 +62,9 @@ public final class Band {
 
   public double[] height = {};
 
+  /** Whether the cell's curvature came from complete heights. */
+  public boolean[] hasHeights = {};
+
   /** The axis of the cell's heights, or the one nearest to its normal. */
   public int[] columnAxis = {};
 
@@ -130,6 +133,7 @@ public final class Band {
     partner = Arrays.copyOf(partner, 6 * capacity);
     top = Arrays.copyOf(top, capacity);
     height = Arrays.copyOf(height, capacity);
+    hasHeights = Arrays.copyOf(hasHeights, capacity);
     columnAxis = Arrays.copyOf(columnAxis, capacity);
     piece = Arrays.copyOf(piece, capacity);
     fraction = Arrays.copyOf(fraction, capacity);

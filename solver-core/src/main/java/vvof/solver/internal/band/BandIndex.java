@@ -282,4 +282,18 @@ public final class BandIndex {
       }
     }
   }
+
+  /** The number of cells in the block of 3 along each axis around a cell. */
+  public int blockSize() {
+    return band.dimensions == 2 ? 9 : 27;
+  }
+
+  /** The entry of the n-th cell in the block around a band cell. */
+  public int inBlock(int cell, int n) {
+    return inBlock(band.index[3 * cell], band.index[3 * cell + 1], band.index[3 * cell + 2], n);
+  }
+
+  public int inBlock(int i, int j, int k, int n) {
+    return entry(i + n % 3 - 1, j + n / 3 % 3 - 1, band.dimensions == 2 ? k : k + n / 9 - 1);
+  }
 }

@@ -144,7 +144,8 @@ final class Reconstruction {
 
     void heights(int from, int to) {
       for (int cell = from; cell < to; cell++) {
-        if (orient(cell, true)) {
+        band.hasHeights[cell] = orient(cell, true);
+        if (band.hasHeights[cell]) {
           heights.blend(band, cell, heightAxis);
           finish(cell);
           if (plainYoungs) {

@@ -2,7 +2,10 @@ package vvof.solver.internal.speed;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
+import vvof.solver.internal.advection.TimeProbe;
+import vvof.solver.internal.advection.Trial;
 import vvof.solver.internal.band.Band;
+import vvof.solver.internal.support.State;
 import vvof.solver.internal.support.StepFailure;
 import vvof.solver.internal.support.Workers;
 
@@ -23,17 +26,46 @@ public final class GivenSpeed implements SpeedTerm {
 
   private final Band band;
   private final Law[] laws;
+  private final TimeProbe probe;
 
-  public GivenSpeed(Band band, Workers workers, Supplier<Law> law) {
+  /** The mean over the step is that of the times this far either side of its middle. */
+  private double apart;
+
+  /**
+   * @param name tells its saved state from that of other terms
+   */
+  public GivenSpeed(Band band, Workers workers, String name, Supplier<Law> law) {
     this.band = band;
     laws = new Law[workers.count()];
     Arrays.setAll(laws, worker -> law.get());
+    probe = new TimeProbe(band, name + ".scale", 1, this::sampleAt);
+  }
+
+  private void sampleAt(double time, int[] cells, int count, double[] out) {
+    for (int n = 0; n < count; n++) {
+      out[n] = laws[0].at(cells[n], 0, time) / band.domain.spacing();
+    }
+  }
+
+  @Override
+  public void examine(Trial trial) {
+    apart = trial.step() > 0 && probe.examine(trial) ? TimeProbe.GAUSS * trial.step() : 0;
   }
 
   @Override
   public void add(int worker, int from, int to, double time, double[] growth) {
-    double h = band.domain.spacing();
     Law law = laws[worker];
+    if (apart == 0) {
+      add(law, from, to, time, 1, growth);
+    } else {
+      add(law, from, to, time - apart, 0.5, growth);
+      add(law, from, to, time + apart, 0.5, growth);
+    }
+  }
+
+  /** The cells go by at one time, for which a law may have work to do once. */
+  private void add(Law law, int from, int to, double time, double weight, double[] growth) {
+    double h = band.domain.spacing();
     for (int cell = from; cell < to; cell++) {
       double speed = law.at(cell, 0, time);
       if (!Double.isFinite(speed)) {
@@ -46,8 +78,23 @@ public final class GivenSpeed implements SpeedTerm {
                 + "; check its formula for a division by zero or a root of a negative number");
       }
       double slope = (law.at(cell, PROBE, time) - speed) / (PROBE * h);
-      band.speed[cell] += speed / h;
-      growth[cell] += Double.isFinite(slope) ? slope : 0;
+      band.speed[cell] += weight * speed / h;
+      growth[cell] += Double.isFinite(slope) ? weight * slope : 0;
     }
+  }
+
+  @Override
+  public void commit() {
+    probe.commit();
+  }
+
+  @Override
+  public void save(State state) {
+    probe.save(state);
+  }
+
+  @Override
+  public void restore(State state) {
+    probe.restore(state);
   }
 }

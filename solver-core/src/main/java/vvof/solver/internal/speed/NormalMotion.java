@@ -4,8 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import vvof.solver.internal.advection.CellAreas;
 import vvof.solver.internal.advection.HalfStep;
+import vvof.solver.internal.advection.Trial;
 import vvof.solver.internal.band.Band;
 import vvof.solver.internal.grid.Face;
+import vvof.solver.internal.support.State;
+import vvof.solver.internal.support.Stateful;
 import vvof.solver.internal.support.Workers;
 
 /**
@@ -16,7 +19,7 @@ import vvof.solver.internal.support.Workers;
  * while the sweeps deliver volume through the area it had at the start. Taking both at mid-step,
  * like the time, makes the step second order.
  */
-public final class NormalMotion {
+public final class NormalMotion implements Stateful {
   /** The diffusivity that damps zigzags, in cells for each cell travelled. */
   private static final double DAMPING = 0.1;
 
@@ -33,6 +36,8 @@ public final class NormalMotion {
   /** r of each cell. */
   double[] growth = {};
 
+  private double[] plainSpeeds = {};
+
   private final Workers.Task evaluate = this::evaluate;
   private final Workers.Task centerSpeeds = this::centerSpeeds;
   private final Workers.Task centerAreas = this::centerAreas;
@@ -44,14 +49,26 @@ public final class NormalMotion {
     diffusivity = terms.stream().mapToDouble(SpeedTerm::diffusivity).sum();
   }
 
-  double diffusivity() {
+  public double diffusivity() {
     return diffusivity;
   }
 
-  /** Sets {@link Band#speed} to the speed of the surface where it is now, at a time. */
-  void evaluate(double time) {
-    this.time = time;
+  /** The mean speed of the last trial, without the factors that the sweeps need. */
+  public double plainSpeed(int cell) {
+    return plainSpeeds[cell];
+  }
+
+  /**
+   * Sets {@link Band#speed} to the speed of the surface where it is now, as its mean over the times
+   * of a trial.
+   */
+  void evaluate(Trial trial) {
+    time = trial.middle();
+    for (SpeedTerm term : terms) {
+      term.examine(trial);
+    }
     growth = band.fit(growth, 1);
+    plainSpeeds = band.fit(plainSpeeds, 1);
     workers.run(Band.FIRST, band.end, Band.CHUNK, evaluate);
   }
 
@@ -89,6 +106,7 @@ public final class NormalMotion {
 
   private void center(int cell, double rate) {
     double speed = band.speed[cell];
+    plainSpeeds[cell] = speed * HalfStep.factor(rate, step);
     double curvature = band.curvature[cell];
     double own = Math.min(diffusivity, TRUSTED_DIFFUSION / step);
     // The area factor sharpens zigzags that the sweeps cannot see. Unless curvature flow smooths
@@ -109,5 +127,25 @@ public final class NormalMotion {
           Face.sign(face) * band.faceRatio(cell, face) * band.faceVelocity(band.ones, cell, face);
     }
     return sum;
+  }
+
+  void commit() {
+    for (SpeedTerm term : terms) {
+      term.commit();
+    }
+  }
+
+  @Override
+  public void save(State state) {
+    for (SpeedTerm term : terms) {
+      term.save(state);
+    }
+  }
+
+  @Override
+  public void restore(State state) {
+    for (SpeedTerm term : terms) {
+      term.restore(state);
+    }
   }
 }

@@ -26,15 +26,15 @@ public final class SpeedStage implements Driver {
 
   @Override
   public void propose(Trial trial) {
-    setPresent(trial.middle());
+    setPresent(trial);
     averaging.apply(trial);
     for (VolumeConstraint constraint : constraints) {
       constraint.balance(averaging.uniformResponse());
     }
   }
 
-  private void setPresent(double time) {
-    law.evaluate(time);
+  private void setPresent(Trial trial) {
+    law.evaluate(trial);
     for (VolumeConstraint constraint : constraints) {
       constraint.center();
     }
@@ -50,11 +50,19 @@ public final class SpeedStage implements Driver {
   @Override
   public void addSpeeds(double time) {
     prepare();
-    setPresent(time);
+    Trial moment = new Trial();
+    moment.begin(time, 0, 0);
+    setPresent(moment);
+  }
+
+  @Override
+  public void commit(double step) {
+    law.commit();
   }
 
   @Override
   public void save(State state) {
+    law.save(state);
     for (VolumeConstraint constraint : constraints) {
       constraint.save(state);
     }
@@ -62,6 +70,7 @@ public final class SpeedStage implements Driver {
 
   @Override
   public void restore(State state) {
+    law.restore(state);
     for (VolumeConstraint constraint : constraints) {
       constraint.restore(state);
     }

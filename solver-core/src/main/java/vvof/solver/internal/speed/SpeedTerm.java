@@ -1,10 +1,19 @@
 package vvof.solver.internal.speed;
 
+import vvof.solver.internal.advection.Trial;
+import vvof.solver.internal.support.Stateful;
+
 /**
  * A term of the normal speed. A displacement d along the normal changes it by diffusivity × Δd + r
  * d, with the surface Laplacian Δ. Lengths are in cells.
  */
-public interface SpeedTerm {
+public interface SpeedTerm extends Stateful {
+  /** Called before {@link #add} for a step, and with a step of 0 for the speeds of one moment. */
+  default void examine(Trial trial) {}
+
+  /** Takes note that the last trial has been taken. */
+  default void commit() {}
+
   /** Adds the term to {@link Band#speed}, and its r to {@code growth}, for the cells [from, to). */
   void add(int worker, int from, int to, double time, double[] growth);
 

@@ -99,7 +99,7 @@ public final class LevelSet implements Stepper {
   @Override
   public double step(Clock clock) {
     Trial trial = new Trial();
-    trial.begin(clock.time(), size.propose(clock));
+    trial.begin(clock.time(), size.propose(clock), clock.steps());
     diffuse(mobility * trial.step() / Math.pow(body.domain().spacing(), 2));
     size.accept(trial);
     body.tally().cellSteps += body.band().size();

@@ -35,6 +35,9 @@ public final class StepSize implements Stateful {
   /** Keeps rounding from adding a step to a remainder that is a whole number of them. */
   private static final double SLACK = 1e-9;
 
+  /** A trial may be this much longer than a driver's limit, which is only an estimate. */
+  private static final double OVERSHOOT = 1.4;
+
   private final Band band;
 
   /** The longest stable explicit step; infinite without curvature. */
@@ -111,11 +114,14 @@ public final class StepSize implements Stateful {
     double error = trial.error();
     rate = trial.rate();
     boolean good =
-        step * rate <= COURANT_LIMIT && (error <= 4 * TOLERANCE || step <= NEARLY * diffusive);
+        step * rate <= COURANT_LIMIT
+            && step <= OVERSHOOT * trial.limit()
+            && (error <= 4 * TOLERANCE || step <= NEARLY * diffusive);
     double accurate = Math.max(diffusive, step * Math.sqrt(TOLERANCE / error));
 
     double stable = (good ? 1 : RETRY) * COURANT_TARGET / rate;
     allowed = Math.min(good ? FASTEST_GROWTH * allowed : allowed, Math.min(stable, accurate));
+    allowed = Math.min(allowed, trial.limit());
     return good;
   }
 

@@ -33,7 +33,7 @@ public final class VofStepper implements Stepper {
       driver.prepare();
     }
     do {
-      trial.begin(clock.time(), size.propose(clock));
+      trial.begin(clock.time(), size.propose(clock), clock.steps());
       for (Driver driver : drivers) {
         driver.propose(trial);
       }

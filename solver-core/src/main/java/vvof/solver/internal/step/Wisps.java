@@ -1,5 +1,6 @@
 package vvof.solver.internal.step;
 
+import java.util.function.IntPredicate;
 import vvof.solver.internal.band.Band;
 import vvof.solver.internal.grid.Face;
 import vvof.solver.internal.grid.Tiles;
@@ -28,14 +29,18 @@ public final class Wisps implements Tidying.Cure {
   private final Tiles tiles;
   private final Band band;
   private final Pieces pieces;
+  private final IntPredicate driven;
 
   /** The mean fraction around a wisp. */
   private final double faint;
 
   /**
    * @param sharpDilatation whether the sweeps take nothing from cells that are less than half full
+   * @param driven whether a speed outweighs the curvature in a cell, so that a fragment there may
+   *     grow
    */
-  public Wisps(Body body, boolean sharpDilatation) {
+  public Wisps(Body body, boolean sharpDilatation, IntPredicate driven) {
+    this.driven = driven;
     pieces = body.pieces();
     tiles = body.cells().tiles;
     band = body.band();
@@ -56,7 +61,7 @@ public final class Wisps implements Tidying.Cure {
     if (tiles.get(i - x, j - y, k - z) >= 0.5 && tiles.get(i + x, j + y, k + z) < 0.5) {
       return fraction;
     }
-    if (pieces.isUnresolved(band.piece[cell])) {
+    if (pieces.isUnresolved(band.piece[cell]) || driven.test(cell)) {
       return fraction;
     }
     int wallAxis = -1;
