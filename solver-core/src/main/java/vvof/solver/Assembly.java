@@ -1,4 +1,7 @@
 package vvof.solver;
+import vvof.solver.internal.speed.Stability;
+import vvof.solver.internal.speed.Drift;
+import vvof.solver.internal.speed.Correction;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +37,7 @@ import vvof.solver.internal.speed.VolumeTarget;
 import vvof.solver.internal.step.Body;
 import vvof.solver.internal.step.LevelSet;
 import vvof.solver.internal.step.PieceWatch;
-import vvof.solver.internal.step.RestWatch;
+import vvof.solver.internal.rest.RestWatch;
 import vvof.solver.internal.step.StepSize;
 import vvof.solver.internal.step.Stepper;
 import vvof.solver.internal.step.Tidying;
@@ -81,8 +84,10 @@ final class Assembly {
     // A law's multiplier reads the carriers' velocities, so they come first.
     drivers.addAll(carriers);
     law = new NormalMotion(body.band(), workers, terms);
+    List<VolumeConstraint> constraints = volumeTarget().map(this::constraint).stream().toList();
+    Stability stability = new Stability(body.surface(), body.band(), law, constraints);
     if (motion.hasNormalPart()) {
-      drivers.add(speedStage());
+      drivers.add(new SpeedStage(law, averaging(), corrections(stability), constraints));
     }
     stepper =
         scheme.method == Scheme.Method.VOF
@@ -95,7 +100,7 @@ final class Assembly {
                 scheme.reinitializationSteps);
     rest =
         motion.mobility > 0
-            ? Optional.of(new RestWatch(body, size, motion.mobility, motion.forces))
+            ? Optional.of(new RestWatch(body, size, stability, motion.mobility, motion.forces))
             : Optional.empty();
     pieces = new PieceWatch(body.pieces());
   }
@@ -166,12 +171,17 @@ final class Assembly {
     return new GivenSpeed(body.band(), workers, name, () -> new BandPoint(body.band(), speed));
   }
 
-  private Driver speedStage() {
-    Averaging averaging =
-        isSemiImplicit()
-            ? new SpeedSmoothing(body.band(), workers, law)
-            : new Averaging.Explicit(body.band(), law);
-    return new SpeedStage(law, averaging, volumeTarget().map(this::constraint).stream().toList());
+  private Averaging averaging() {
+    return isSemiImplicit()
+        ? new SpeedSmoothing(body.band(), workers, law)
+        : new Averaging.Explicit(body.band(), law);
+  }
+
+  private List<Correction> corrections(Stability stability) {
+    boolean pushed = motion.speed.isPresent() || motion.forces.isPresent() || (Boolean.getBoolean("all") && (motion.flow.isPresent()||motion.conservation != Conservation.NONE));
+    return motion.mobility == 0
+        ? List.of()
+        : pushed ? List.of(new Drift(body.band(), law), stability) : List.of(stability);
   }
 
   private Optional<VolumeTarget> volumeTarget() {

@@ -8,7 +8,7 @@ final class BandPoint implements SurfacePoint, GivenSpeed.Law {
   private final Band band;
   private final NormalSpeed law;
   private int cell;
-  private double shift;
+  private final double[] shift = new double[3];
 
   BandPoint(Band band, NormalSpeed law) {
     this.band = band;
@@ -16,15 +16,15 @@ final class BandPoint implements SurfacePoint, GivenSpeed.Law {
   }
 
   @Override
-  public double at(int cell, double shift, double time) {
+  public double at(int cell, double x, double y, double z, double time) {
     this.cell = cell;
-    this.shift = shift;
+    shift[0] = x; shift[1] = y; shift[2] = z;
     return law.at(this, time);
   }
 
   @Override
   public double position(int axis) {
-    return band.domain.coordinate(axis, band.position(cell, axis) + shift * normal(axis));
+    return band.domain.coordinate(axis, band.position(cell, axis) + shift[axis]);
   }
 
   @Override

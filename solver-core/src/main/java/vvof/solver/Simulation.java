@@ -19,7 +19,7 @@ import vvof.solver.internal.measure.Polygons;
 import vvof.solver.internal.measure.SurfaceSums;
 import vvof.solver.internal.step.Body;
 import vvof.solver.internal.step.Clock;
-import vvof.solver.internal.step.RestWatch;
+import vvof.solver.internal.rest.RestWatch;
 import vvof.solver.internal.step.Tally;
 import vvof.solver.internal.support.State;
 import vvof.solver.internal.support.StepFailure;
@@ -33,7 +33,7 @@ import vvof.solver.internal.wall.SeenContacts;
  */
 public final class Simulation implements AutoCloseable {
   private static final int SAMPLES = 200;
-  private static final int SAMPLES_PER_RELAXATION = 100;
+  
 
   /** The ends that a stored state remembers, numbered from 1. */
   private static final List<Stop> FINAL_STOPS =
@@ -83,8 +83,6 @@ public final class Simulation implements AutoCloseable {
       throw new IllegalArgumentException("only motion by curvature can be run to equilibrium");
     }
     body.tally().trackPath(watch.isPresent());
-    double relaxation = watch.map(RestWatch::relaxationTime).orElse(Double.POSITIVE_INFINITY);
-    double interval = Math.min(schedule.end() / SAMPLES, relaxation / SAMPLES_PER_RELAXATION);
     observer.observe(this, resumed ? Moment.STEP : Moment.OUTPUT);
     resumed = false;
     ended = watch.isEmpty() ? null : ended;
@@ -96,7 +94,8 @@ public final class Simulation implements AutoCloseable {
         stopRequested = false;
         return Stop.INTERRUPTED;
       }
-      clock.aim(schedule.nextTarget(time()), interval);
+      double interval = watch.isPresent() ? watch.get().interval(time()) : Double.POSITIVE_INFINITY;
+clock.aim(schedule.nextTarget(time()), Math.min(schedule.end() / SAMPLES, interval));
       observer.observe(this, advance(watch));
     }
     if (ended == null && watch.isPresent() && forces.isPresent() && time() > 0) {
@@ -117,7 +116,7 @@ public final class Simulation implements AutoCloseable {
     double moved = Math.max(step * stages.size.rate(), Double.MIN_NORMAL);
     stages.pieces.update(clock, stages.stepper.stayedSmooth() ? 0 : moved, vanished);
     stopReason = null;
-    if (watch.isPresent() && forces.isPresent() && (vanished || components() > before)) {
+    if (watch.isPresent() && forces.isPresent() && (vanished || (components() > before && !watch.get().mayBreak()))) {
       stopReason =
           vanished
               ? "no free surface is left"
@@ -125,7 +124,7 @@ public final class Simulation implements AutoCloseable {
     } else if (vanished) {
       ended = Stop.VANISHED;
     } else if (watch.isPresent() && clock.isAtSample()) {
-      stopReason = watch.get().failure(time()).orElse(null);
+      stopReason = watch.get().failure(time(), steps()).orElse(null);
       ended = watch.get().isAtRest(time(), steps()) ? Stop.EQUILIBRIUM : null;
     }
     ended = stopReason != null ? Stop.NO_EQUILIBRIUM : ended;

@@ -56,4 +56,10 @@ public final class CellAreas {
     double share = across >= Band.FIRST ? 0.5 : 1;
     return Face.sign(face) * share * drop * band.faceRatio(cell, face) * band.metric(cell);
   }
+
+
+  /** A component of the cell's part of ∮ n dA. Over a closed surface these sum to 0 exactly. */
+  public static double projected(Band band, int cell, int axis) {
+    return weight(band, cell, 2 * axis, UNROUNDED) + weight(band, cell, 2 * axis + 1, UNROUNDED);
+  }
 }

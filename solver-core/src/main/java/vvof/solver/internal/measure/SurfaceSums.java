@@ -46,6 +46,11 @@ public final class SurfaceSums {
 
   /** A length for the surface's size, in cells: the diameter of a circle or sphere like it. */
   public double diameter(Domain domain) {
+    return diameter(domain, area);
+  }
+
+  /** The same for a sum of {@link CellAreas#area}. */
+  public static double diameter(Domain domain, double area) {
     return domain.isAxisymmetric()
         ? Math.sqrt(2 * area)
         : domain.dimensions() == 2 ? area / Math.PI : Math.sqrt(area / Math.PI);

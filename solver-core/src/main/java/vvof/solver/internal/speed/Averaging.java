@@ -1,4 +1,5 @@
 package vvof.solver.internal.speed;
+import vvof.solver.internal.advection.HalfStep;
 
 import vvof.solver.internal.advection.Trial;
 import vvof.solver.internal.band.Band;
@@ -14,7 +15,9 @@ public interface Averaging {
   record Explicit(Band band, NormalMotion motion) implements Averaging {
     @Override
     public void apply(Trial trial) {
-      motion.centerSpeedsAndAreas(trial.step());
+      for (int cell = Band.FIRST; cell < band.end; cell++) {
+        band.speed[cell] *= HalfStep.factor(motion.growth[cell], trial.step());
+      }
     }
 
     @Override

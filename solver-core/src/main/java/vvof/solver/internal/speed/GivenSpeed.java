@@ -18,10 +18,9 @@ public final class GivenSpeed implements SpeedTerm {
   @FunctionalInterface
   public interface Law {
     /**
-     * The speed, in the user's units, at a cell's interface point moved {@code shift} cells
-     * outward.
+     * The speed, in the user's units, at a cell's interface point moved by some cells.
      */
-    double at(int cell, double shift, double time);
+    double at(int cell, double x, double y, double z, double time);
   }
 
   private final Band band;
@@ -43,7 +42,7 @@ public final class GivenSpeed implements SpeedTerm {
 
   private void sampleAt(double time, int[] cells, int count, double[] out) {
     for (int n = 0; n < count; n++) {
-      out[n] = laws[0].at(cells[n], 0, time) / band.domain.spacing();
+      out[n] = laws[0].at(cells[n], 0, 0, 0, time) / band.domain.spacing();
     }
   }
 
@@ -67,7 +66,7 @@ public final class GivenSpeed implements SpeedTerm {
   private void add(Law law, int from, int to, double time, double weight, double[] growth) {
     double h = band.domain.spacing();
     for (int cell = from; cell < to; cell++) {
-      double speed = law.at(cell, 0, time);
+      double speed = law.at(cell, 0, 0, 0, time);
       if (!Double.isFinite(speed)) {
         throw new StepFailure(
             time,
@@ -77,10 +76,24 @@ public final class GivenSpeed implements SpeedTerm {
                 + band.describe(cell)
                 + "; check its formula for a division by zero or a root of a negative number");
       }
-      double slope = (law.at(cell, PROBE, time) - speed) / (PROBE * h);
+      double[] n = band.normal;
+double outside = law.at(cell, PROBE * n[3 * cell], PROBE * n[3 * cell + 1], PROBE * n[3 * cell + 2], time);
+double slope = (outside - speed) / (PROBE * h);
       band.speed[cell] += weight * speed / h;
       growth[cell] += Double.isFinite(slope) ? weight * slope : 0;
     }
+  }
+
+  @Override
+  public double push(int worker, int cell, double x, double y, double z, double time) {
+    Law law = laws[worker];
+    double speed =
+        apart == 0
+            ? law.at(cell, x, y, z, time)
+            : 0.5 * (law.at(cell, x, y, z, time - apart) + law.at(cell, x, y, z, time + apart));
+    // A formula need only hold on the surface.
+    boolean moved = x != 0 || y != 0 || z != 0;
+    return moved && !Double.isFinite(speed) ? push(worker, cell, 0, 0, 0, time) : speed / band.domain.spacing();
   }
 
   @Override

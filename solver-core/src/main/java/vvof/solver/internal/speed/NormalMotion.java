@@ -38,13 +38,20 @@ public final class NormalMotion implements Stateful {
 
   private double[] plainSpeeds = {};
 
+  /** The arguments of {@link #push}. */
+  private Sheets sheets;
+
+  private double[] velocities = {};
+  private double[] pushes = {};
+
+
   private final Workers.Task evaluate = this::evaluate;
-  private final Workers.Task centerSpeeds = this::centerSpeeds;
+  private final Workers.Task push = this::push;
   private final Workers.Task centerAreas = this::centerAreas;
 
   public NormalMotion(Band band, Workers workers, List<SpeedTerm> terms) {
     this.band = band;
-    this.workers = workers;
+    this.workers = workers; sheets = new Sheets(band);
     this.terms = terms.toArray(SpeedTerm[]::new);
     diffusivity = terms.stream().mapToDouble(SpeedTerm::diffusivity).sum();
   }
@@ -80,39 +87,54 @@ public final class NormalMotion implements Stateful {
     }
   }
 
-  /** Takes the speeds half a step ahead, and then does what {@link #centerAreas(double)} does. */
-  void centerSpeedsAndAreas(double step) {
-    this.step = step;
-    workers.run(Band.FIRST, band.end, Band.CHUNK, centerSpeeds);
+  /** After {@link #evaluate}, writes the speeds that depend on place, with each sheet moved on. */
+  void push(Sheets sheets, double[] velocities, double duration, double[] out) {
+    this.sheets = sheets;
+    this.velocities = velocities;
+    step = duration;
+    pushes = out;
+    workers.run(Band.FIRST, band.end, Band.CHUNK, push);
   }
 
-  /** Scales the speeds by the growth of the area in half a step. */
+  private void push(int worker, int from, int to) {
+    Arrays.fill(pushes, from, to, 0);
+    for (SpeedTerm term : terms) {
+      for (int cell = from; cell < to; cell++) {
+        pushes[cell] += term.push(worker, cell, shift(cell, 0), shift(cell, 1), shift(cell, 2), time);
+      }
+    }
+  }
+
+  /**
+   * Along a held axis the point goes to the cell's centre. A row of cells then has one push, which
+   * sums to no force along the row, so a drop on a level floor does not creep.
+   */
+  private double shift(int cell, int axis) {
+    int sheet = sheets.of(cell);
+    return sheets.isFree(sheet, axis) ? step * velocities[3 * sheet + axis] : -band.point[3 * cell + axis];
+  }
+
+  /** Scales the mean speeds by the growth of the area in half a step. */
   void centerAreas(double step) {
     this.step = step;
     workers.run(Band.FIRST, band.end, Band.CHUNK, centerAreas);
   }
 
-  private void centerSpeeds(int worker, int from, int to) {
-    for (int cell = from; cell < to; cell++) {
-      center(cell, growth[cell]);
-    }
-  }
-
   private void centerAreas(int worker, int from, int to) {
     for (int cell = from; cell < to; cell++) {
-      center(cell, 0);
+      center(cell);
     }
   }
 
-  private void center(int cell, double rate) {
+  private void center(int cell) {
     double speed = band.speed[cell];
-    plainSpeeds[cell] = speed * HalfStep.factor(rate, step);
+    plainSpeeds[cell] = speed;
     double curvature = band.curvature[cell];
     double own = Math.min(diffusivity, TRUSTED_DIFFUSION / step);
     // The area factor sharpens zigzags that the sweeps cannot see. Unless curvature flow smooths
     // them already, damp them by a term of O(h³).
     double damping = Math.abs(speed) * (0.5 * step * Math.abs(speed) + DAMPING) - own;
-    speed *= CellAreas.curvedScale(band, cell) * HalfStep.factor(rate + curvature * speed, step);
+    speed *= CellAreas.curvedScale(band, cell) * HalfStep.factor(curvature * speed, step);
     band.speed[cell] = damping > 0 ? speed - damping * (curvature - smoothCurvature(cell)) : speed;
   }
 

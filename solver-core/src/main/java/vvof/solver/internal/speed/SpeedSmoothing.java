@@ -68,7 +68,7 @@ public final class SpeedSmoothing implements Averaging {
     this.motion = motion;
     mobility = motion.diffusivity();
     pinned = band.domain.hasWall(Wall::isPinned);
-    laplacian = new SurfaceLaplacian(band);
+    laplacian = SurfaceLaplacian.damping(band);
     bounds = new double[Workers.PADDING * workers.count()];
   }
 
@@ -76,7 +76,7 @@ public final class SpeedSmoothing implements Averaging {
   public void apply(Trial trial) {
     prepare(motion.growth, trial.step());
     trial.noteError(smooth(band.speed, band.speed));
-    motion.centerAreas(trial.step());
+    
   }
 
   /** A pinned rim does not follow a change of pressure. */

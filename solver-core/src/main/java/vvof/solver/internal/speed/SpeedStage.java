@@ -11,9 +11,12 @@ public final class SpeedStage implements Driver {
   private final Averaging averaging;
   private final VolumeConstraint[] constraints;
 
-  public SpeedStage(NormalMotion law, Averaging averaging, List<VolumeConstraint> constraints) {
+  private final Correction[] corrections;
+
+  public SpeedStage(NormalMotion law, Averaging averaging, List<Correction> corrections, List<VolumeConstraint> constraints) {
     this.law = law;
     this.averaging = averaging;
+    this.corrections = corrections.toArray(Correction[]::new);
     this.constraints = constraints.toArray(VolumeConstraint[]::new);
   }
 
@@ -22,12 +25,16 @@ public final class SpeedStage implements Driver {
     for (VolumeConstraint constraint : constraints) {
       constraint.prepare();
     }
+    for (Correction correction : corrections) { correction.prepare(); }
   }
 
   @Override
   public void propose(Trial trial) {
     setPresent(trial);
-    averaging.apply(trial);
+    for (Correction correction : corrections) { correction.beforeAveraging(trial); }
+averaging.apply(trial);
+for (Correction correction : corrections) { correction.afterAveraging(trial); }
+law.centerAreas(trial.step());
     for (VolumeConstraint constraint : constraints) {
       constraint.balance(averaging.uniformResponse());
     }
@@ -49,7 +56,7 @@ public final class SpeedStage implements Driver {
 
   @Override
   public void addSpeeds(double time) {
-    prepare();
+    for (VolumeConstraint constraint : constraints) { constraint.prepare(); }
     Trial moment = new Trial();
     moment.begin(time, 0, 0);
     setPresent(moment);
@@ -57,12 +64,12 @@ public final class SpeedStage implements Driver {
 
   @Override
   public void commit(double step) {
-    law.commit();
+    law.commit(); for (Correction correction : corrections) { correction.commit(); }
   }
 
   @Override
   public void save(State state) {
-    law.save(state);
+    law.save(state); for (Correction correction : corrections) { correction.save(state); }
     for (VolumeConstraint constraint : constraints) {
       constraint.save(state);
     }
@@ -70,7 +77,7 @@ public final class SpeedStage implements Driver {
 
   @Override
   public void restore(State state) {
-    law.restore(state);
+    law.restore(state); for (Correction correction : corrections) { correction.restore(state); }
     for (VolumeConstraint constraint : constraints) {
       constraint.restore(state);
     }

@@ -25,4 +25,13 @@ public interface SpeedTerm extends Stateful {
   default double stableStep() {
     return Double.POSITIVE_INFINITY;
   }
+
+
+  /**
+   * The term's speed at a cell's interface point moved by some cells, if it depends on place. The
+   * terms that come from the surface's own energy have no net force, and give 0.
+   */
+  default double push(int worker, int cell, double x, double y, double z, double time) {
+    return 0;
+  }
 }

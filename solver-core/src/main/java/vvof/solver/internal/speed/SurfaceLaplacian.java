@@ -1,4 +1,5 @@
 package vvof.solver.internal.speed;
+import vvof.solver.internal.grid.Face;
 
 import java.util.Arrays;
 import vvof.solver.internal.band.Band;
@@ -37,8 +38,21 @@ final class SurfaceLaplacian {
   /** Minus the weight of the cell itself. */
   private double[] diagonal = {};
 
-  SurfaceLaplacian(Band band) {
+  /** Whether a sliding wall may loosen the surface. */
+  private final boolean whole;
+
+  /** Leaves out what loosens a wall's hold, so that every wave is damped. */
+  static SurfaceLaplacian damping(Band band) {
+    return new SurfaceLaplacian(band, false);
+  }
+
+  static SurfaceLaplacian whole(Band band) {
+    return new SurfaceLaplacian(band, true);
+  }
+
+  private SurfaceLaplacian(Band band, boolean whole) {
     this.band = band;
+    this.whole = whole;
     Arrays.setAll(
         cotangents,
         face -> 1 / Math.tan(Math.toRadians(band.domain.wall(face).angle().orElse(90))));
@@ -103,19 +117,43 @@ final class SurfaceLaplacian {
 
   /**
    * How firmly the walls hold a cell at the contact line. Where the line slides, a displacement
-   * turns the surface there by -κ cot θ d. That is left out where it loosens the hold.
+   * turns the surface there by -κ cot θ d. 
    */
   private double wallStiffness(int cell) {
     double stiffness = 0;
+    double loosening = 0;
     for (int face = 0; face < 2 * band.dimensions; face++) {
       if (band.neighbor[6 * cell + face] == Band.SOLID) {
         double curvature = Math.copySign(Math.sqrt(band.bending[cell]), band.curvature[cell]);
-        boolean pinned = band.domain.wall(face).isPinned();
-        stiffness =
-            Math.max(stiffness, pinned ? PIN : Math.min(PIN, -curvature * cotangents[face]));
+        if (band.domain.wall(face).isPinned()) {
+          stiffness = PIN;
+        } else if (whole) {
+          loosening += sharpestBend(cell) * cotangents[face] * inwardReach(cell, face);
+        } else {
+          stiffness = Math.max(stiffness, Math.min(PIN, -curvature * cotangents[face]));
+        }
       }
     }
-    return stiffness;
+    return stiffness - Math.max(-PIN, Math.min(loosening, PIN));
+  }
+
+  /** The larger principal curvature, which is taken to be that across the contact line. */
+  private double sharpestBend(int cell) {
+    double mean = 0.5 * band.curvature[cell];
+    double hoop = band.normal[3 * cell] / radius(cell);
+    return band.dimensions == 2
+        ? band.curvature[cell] - (band.domain.isAxisymmetric() ? hoop : 0)
+        : mean + Math.copySign(Math.sqrt(Math.max(0, 0.5 * band.bending[cell] - mean * mean)), mean);
+  }
+
+  /** What a row gives for a displacement that rises at a slope of 1 away from a wall. */
+  private double inwardReach(int cell, int face) {
+    int axis = Face.axis(face);
+    double sum = 0;
+    for (int n = 6 * cell; n < 6 * cell + 6; n++) {
+      sum += weights[n] * band.offset(cell, others[n], axis);
+    }
+    return Math.max(0, -Face.sign(face) * sum) * Math.hypot(1, cotangents[face]);
   }
 
   /** Makes the tangential part of Σ weight × (neighbour's point - own point) zero. */

@@ -100,7 +100,7 @@ public final class StepSize implements Stateful {
   }
 
   /** Keeps later steps to half of this one, and says whether it was longer than an explicit one. */
-  boolean calm(double step) {
+  public boolean calm(double step) {
     if (step <= NEARLY * diffusive) {
       return false;
     }
@@ -112,11 +112,13 @@ public final class StepSize implements Stateful {
   boolean accept(Trial trial) {
     double step = trial.step();
     double error = trial.error();
+    if (step > OVERSHOOT * trial.limit()) {
+      // Its velocities may belong to a time that the shorter step does not reach.
+      allowed = Math.min(allowed, trial.limit());
+      return false;
+    }
     rate = trial.rate();
-    boolean good =
-        step * rate <= COURANT_LIMIT
-            && step <= OVERSHOOT * trial.limit()
-            && (error <= 4 * TOLERANCE || step <= NEARLY * diffusive);
+    boolean good = step * rate <= COURANT_LIMIT && (error <= 4 * TOLERANCE || step <= NEARLY * diffusive);
     double accurate = Math.max(diffusive, step * Math.sqrt(TOLERANCE / error));
 
     double stable = (good ? 1 : RETRY) * COURANT_TARGET / rate;

@@ -13,7 +13,7 @@ public final class Tally implements Stateful {
   public double removedVolume;
 
   /** Σ |ΔC| over cells and steps, since it was last set to 0. */
-  double path;
+  public double path;
 
   private boolean tracksPath;
 

@@ -39,6 +39,9 @@ public final class WallFit {
   /** A quadric cannot turn much further than this, in radians, within the fit's reach. */
   private static final double LARGEST_TURN = 0.7;
 
+  /** A contact point this far behind another wall, in cells, counts for nothing. */
+  private static final double HIDDEN = 0.1;
+
   public final SurfaceFit fit;
   private final Band band;
   private final Rims rims;
@@ -92,7 +95,7 @@ public final class WallFit {
       fit.quadric.addTangent(contact, tangent, -weights[face]);
     }
     System.arraycopy(point, 0, contact, 0, 3);
-    weights[face] = ANGLE_WEIGHT * fit.kernel(contact);
+    weights[face] = ANGLE_WEIGHT * fit.kernel(contact) * exposure(cell, face, contact);
     double wanted = Math.toRadians(band.domain.wall(face).angle().orElseThrow());
     wanted = Math.max(angle - LARGEST_TURN, Math.min(wanted, angle + LARGEST_TURN));
     // With w into the box and e along the wall, n = cos θ w + sin θ e is normal to this tangent.
@@ -104,6 +107,19 @@ public final class WallFit {
     }
     tangent[Face.axis(face)] = Face.sign(face) * Math.sin(wanted);
     fit.quadric.addTangent(contact, tangent, weights[face]);
+  }
+
+  /** From 1 to 0, as a contact point passes behind another solid wall, where it cannot exist. */
+  private double exposure(int cell, int face, double[] contact) {
+    double behind = 0;
+    for (int other = 0; other < 2 * band.dimensions; other++) {
+      int axis = Face.axis(other);
+      if (axis != Face.axis(face) && band.isNearSolid(cell, other)) {
+        double place = band.index[3 * cell + axis] - band.domain.layerAt(other) + fit.origin[axis] + contact[axis];
+        behind = Math.max(behind, Face.sign(other) * place - 0.5);
+      }
+    }
+    return Math.max(0, 1 - behind / HIDDEN);
   }
 
   /** The outward pull of a wall's pins, by the distance of those nearest to the contact point. */

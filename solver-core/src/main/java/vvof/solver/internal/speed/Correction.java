@@ -1,0 +1,16 @@
+package vvof.solver.internal.speed;
+import vvof.solver.internal.support.Stateful;
+import vvof.solver.internal.advection.Trial;
+
+/** Changes the speeds of a trial, around their {@link Averaging}. */
+public interface Correction extends Stateful {
+  /** Does what depends on the surface but not on the step. */
+  default void prepare() {}
+
+  default void beforeAveraging(Trial trial) {}
+
+  void afterAveraging(Trial trial);
+
+  /** Takes note that the last trial has been taken. */
+  default void commit() {}
+}
