@@ -22,8 +22,8 @@ public final class CaseResult {
   }
 
   /**
-   * Why the run ended, as its summary says: {@code "end"}, {@code "vanished"}, {@code
-   * "equilibrium"}, {@code "interrupted"}, {@code "no-equilibrium"} or {@code "failed"}.
+   * Why the run ended, as its summary says: {@code "end"}, {@code "vanished"}, {@code "filled"},
+   * {@code "equilibrium"}, {@code "interrupted"}, {@code "no-equilibrium"} or {@code "failed"}.
    */
   public String stop() {
     return run.stopName();

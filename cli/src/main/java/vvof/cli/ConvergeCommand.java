@@ -134,6 +134,7 @@ final class ConvergeCommand extends Subcommand {
           format("%.2f", limit.order()));
     }
     table.flush();
+    warn(study.warnings());
     err().println("Results are in " + folder.path() + "; open report.html in a browser.");
     if (json) {
       print(study.toJson());

@@ -63,10 +63,11 @@ final class RunMessages {
   static List<String> closing(RunResult run, RunFolder folder) {
     List<String> lines = new ArrayList<>();
     lines.add(
-        "%s at t = %s, after %s and %s."
+        "%s%s after %s and %s."
             .formatted(
                 outcome(run),
-                number(run.time()),
+                // A capillary run's time is an area, and says nothing of how long the liquid takes.
+                run.source().hasPseudoTime() ? "" : " at t = " + number(run.time()) + ",",
                 count(run.steps(), "step"),
                 duration(run.totalSeconds())));
     run.failure().ifPresent(cause -> lines.add("  " + cause));

@@ -31,7 +31,7 @@ class ArchitectureTest {
                   "measure",
                   "speed",
                   "front",
-                  "step"),
+                  "step", "rest", "doubt"),
           "vvof.io",
               List.of(
                   "files", "text", "table", "mesh", "voxel", "image", "array", "field", "folder",

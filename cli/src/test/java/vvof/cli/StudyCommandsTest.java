@@ -46,6 +46,29 @@ class StudyCommandsTest {
     assertThat(out.resolve("convergence.csv")).content().hasLineCount(3);
   }
 
+  @Test
+  void stepsShrinkWithTheCells() throws IOException {
+    Path file = Files.writeString(folder.resolve("disk.toml"), DISK);
+    Path out = folder.resolve("out");
+    Invocation.of(
+        "converge", file, "-n", "16,32", "--set", "motion.speed=1", "--dt", "1e-4", "-o", out);
+    assertThat(out.resolve("case.toml"))
+        .content()
+        .contains("step_factor = 0.5")
+        .containsPattern("dt = (5.0?[eE]-0?5|0.00005)");
+  }
+
+  @Test
+  void gridsThatDoNotResolveTheCaseGiveNoOrder() throws IOException {
+    String squeezed = DISK.replace("curvature = 1", "velocity = [\"400*(0.5-x)\", 0]");
+    Path file = Files.writeString(folder.resolve("disk.toml"), squeezed);
+    Invocation study =
+        Invocation.of("converge", file, "-n", "16,32,64", "-o", folder.resolve("out"), "--json");
+    assertThat(study.json().get("order").isJsonNull()).isTrue();
+    assertThat(study.json().getAsJsonObject("richardson").get("value").isJsonNull()).isTrue();
+    assertThat(study.err()).contains("at 64 cells, from t = ", "no order or extrapolation");
+  }
+
   @ParameterizedTest
   @CsvSource({"zalesak, '32,64,128', 1.5", "circle, '32,64,128,256', 1.8"})
   void theErrorFallsAtItsOrder(String name, String cells, double order) {

@@ -1,9 +1,7 @@
 package vvof.solver;
-import vvof.solver.internal.speed.Stability;
-import vvof.solver.internal.speed.Drift;
-import vvof.solver.internal.speed.Correction;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -19,12 +17,19 @@ import vvof.solver.internal.advection.SweepRule;
 import vvof.solver.internal.advection.Transport;
 import vvof.solver.internal.advection.WeymouthYue;
 import vvof.solver.internal.band.Band;
+import vvof.solver.internal.doubt.FallbackWatch;
+import vvof.solver.internal.doubt.ThinWatch;
+import vvof.solver.internal.doubt.WallWatch;
+import vvof.solver.internal.doubt.Watch;
 import vvof.solver.internal.front.Fronts;
 import vvof.solver.internal.grid.Domain;
 import vvof.solver.internal.grid.Tiles;
 import vvof.solver.internal.grid.Wall;
+import vvof.solver.internal.rest.RestWatch;
 import vvof.solver.internal.speed.Averaging;
+import vvof.solver.internal.speed.Correction;
 import vvof.solver.internal.speed.CurvatureTerm;
+import vvof.solver.internal.speed.Drift;
 import vvof.solver.internal.speed.GivenSpeed;
 import vvof.solver.internal.speed.HeldAngle;
 import vvof.solver.internal.speed.KeptApart;
@@ -32,18 +37,19 @@ import vvof.solver.internal.speed.NormalMotion;
 import vvof.solver.internal.speed.SpeedSmoothing;
 import vvof.solver.internal.speed.SpeedStage;
 import vvof.solver.internal.speed.SpeedTerm;
+import vvof.solver.internal.speed.Stability;
 import vvof.solver.internal.speed.VolumeConstraint;
 import vvof.solver.internal.speed.VolumeTarget;
 import vvof.solver.internal.step.Body;
 import vvof.solver.internal.step.LevelSet;
 import vvof.solver.internal.step.PieceWatch;
-import vvof.solver.internal.rest.RestWatch;
 import vvof.solver.internal.step.StepSize;
 import vvof.solver.internal.step.Stepper;
 import vvof.solver.internal.step.Tidying;
 import vvof.solver.internal.step.VofStepper;
 import vvof.solver.internal.step.Wisps;
 import vvof.solver.internal.support.Stateful;
+import vvof.solver.internal.support.StepFailure;
 import vvof.solver.internal.support.Workers;
 
 /**
@@ -56,6 +62,7 @@ final class Assembly {
   final Stepper stepper;
   final List<Driver> drivers = new ArrayList<>();
   final PieceWatch pieces;
+  final List<Watch> watches = new ArrayList<>();
 
   /** Only motion by curvature has a rest shape. */
   final Optional<RestWatch> rest;
@@ -65,7 +72,7 @@ final class Assembly {
   private final Workers workers;
   private final NormalMotion law;
 
-  Assembly(Tiles tiles, Motion motion, Scheme scheme, Workers workers, double maxTimeStep) {
+  Assembly(Tiles tiles, Motion motion, Scheme scheme, Workers workers, StepSize.Bounds bounds) {
     this.motion = motion;
     this.scheme = scheme;
     this.workers = workers;
@@ -79,7 +86,7 @@ final class Assembly {
     double stable =
         terms.stream().mapToDouble(SpeedTerm::stableStep).min().orElse(Double.POSITIVE_INFINITY);
     boolean curvatureAlone = motion.mobility > 0 && terms.size() == 1 && motion.flow.isEmpty();
-    size = new StepSize(body.band(), stable, curvatureAlone, !isSemiImplicit(), maxTimeStep);
+    size = new StepSize(body.band(), stable, curvatureAlone, !isSemiImplicit(), bounds);
     List<Carrier> carriers = carriers();
     // A law's multiplier reads the carriers' velocities, so they come first.
     drivers.addAll(carriers);
@@ -103,17 +110,55 @@ final class Assembly {
             ? Optional.of(new RestWatch(body, size, stability, motion.mobility, motion.forces))
             : Optional.empty();
     pieces = new PieceWatch(body.pieces());
+    addWatches();
+  }
+
+  private void addWatches() {
+    watches.add(new ThinWatch(body.band()));
+    if (motion.mobility > 0 && scheme.method == Scheme.Method.VOF) {
+      watches.add(new FallbackWatch(body));
+    }
+    // A speed alone meets a wall at a right angle by itself.
+    boolean opposed =
+        body.domain()
+            .hasWall(
+                wall ->
+                    wall.isSolid()
+                        && (motion.flow.isPresent()
+                            || (motion.speed.isPresent() && !wall.equals(new Wall.Sliding(90)))));
+    if (opposed) {
+      watches.add(new WallWatch(body.band(), law.diffusivity(), this::findSpeeds));
+    }
+  }
+
+  /** Outside a step, sets the band's normal speeds; to NaN if a user's function has none. */
+  void findSpeeds(double time) {
+    Band band = body.surface().curved().band;
+    Arrays.fill(band.speed, 0);
+    try {
+      // The multiplier of a law belongs to its own speeds, so the carriers' are added after it.
+      for (int n = drivers.size() - 1; n >= 0; n--) {
+        drivers.get(n).addSpeeds(time);
+      }
+    } catch (StepFailure | NumericalException undefined) {
+      Arrays.fill(band.speed, Band.FIRST, band.end, Double.NaN);
+    }
+  }
+
+  /** Why a new run would not obey all of its conditions. A stored one may go on all the same. */
+  Optional<String> objection() {
+    return motion
+        .forces
+        .flatMap(forces -> forces.jumpAtSeam(body.domain()))
+        .or(() -> watches.stream().flatMap(watch -> watch.objection().stream()).findFirst());
   }
 
   /** Refuses the settings that cannot work together. */
   static void check(Domain domain, Motion motion, Scheme scheme) {
-    boolean plain =
-        motion.speed.isEmpty()
-            && motion.forces.isEmpty()
-            && motion.flow.isEmpty()
-            && motion.conservation == Conservation.NONE;
     if (scheme.method != Scheme.Method.VOF
-        && !(plain && domain.isPlanar() && !domain.hasWall(Wall::isSolid))) {
+        && !(motion.isPlainCurvatureFlow()
+            && domain.isPlanar()
+            && !domain.hasWall(Wall::isSolid))) {
       throw new IllegalArgumentException(
           "the level-set method does only plain curvature flow, on a planar 2D grid with mirror"
               + " walls or periodic ends");
@@ -129,6 +174,7 @@ final class Assembly {
     List<Stateful> parts =
         new ArrayList<>(List.of(body.surface(), body.tally(), size, stepper, pieces));
     parts.addAll(drivers);
+    parts.addAll(watches);
     rest.ifPresent(parts::add);
     return parts;
   }
@@ -178,10 +224,13 @@ final class Assembly {
   }
 
   private List<Correction> corrections(Stability stability) {
-    boolean pushed = motion.speed.isPresent() || motion.forces.isPresent() || (Boolean.getBoolean("all") && (motion.flow.isPresent()||motion.conservation != Conservation.NONE));
-    return motion.mobility == 0
-        ? List.of()
-        : pushed ? List.of(new Drift(body.band(), law), stability) : List.of(stability);
+    if (motion.mobility == 0) {
+      return List.of();
+    }
+    // Plain curvature flow ends too soon for the grid's own force to move anything.
+    return motion.isPlainCurvatureFlow()
+        ? List.of(stability)
+        : List.of(new Drift(body.band(), law), stability);
   }
 
   private Optional<VolumeTarget> volumeTarget() {

@@ -18,7 +18,9 @@ final class BandPoint implements SurfacePoint, GivenSpeed.Law {
   @Override
   public double at(int cell, double x, double y, double z, double time) {
     this.cell = cell;
-    shift[0] = x; shift[1] = y; shift[2] = z;
+    shift[0] = x;
+    shift[1] = y;
+    shift[2] = z;
     return law.at(this, time);
   }
 

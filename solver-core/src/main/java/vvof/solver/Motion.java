@@ -69,4 +69,12 @@ public final class Motion {
   boolean hasNormalPart() {
     return mobility > 0 || speed.isPresent() || conservation != Conservation.NONE;
   }
+
+  /** Whether nothing but curvature, if that, moves the interface. */
+  boolean isPlainCurvatureFlow() {
+    return speed.isEmpty()
+        && forces.isEmpty()
+        && flow.isEmpty()
+        && conservation == Conservation.NONE;
+  }
 }

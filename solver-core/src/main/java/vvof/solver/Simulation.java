@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import vvof.geometry.Vector3;
-import vvof.solver.internal.band.Band;
 import vvof.solver.internal.band.BandIndex;
 import vvof.solver.internal.grid.Regions;
 import vvof.solver.internal.measure.CapillaryMeasures;
@@ -17,9 +16,10 @@ import vvof.solver.internal.measure.Crossings;
 import vvof.solver.internal.measure.Forces;
 import vvof.solver.internal.measure.Polygons;
 import vvof.solver.internal.measure.SurfaceSums;
+import vvof.solver.internal.rest.RestWatch;
 import vvof.solver.internal.step.Body;
 import vvof.solver.internal.step.Clock;
-import vvof.solver.internal.rest.RestWatch;
+import vvof.solver.internal.step.StepSize;
 import vvof.solver.internal.step.Tally;
 import vvof.solver.internal.support.State;
 import vvof.solver.internal.support.StepFailure;
@@ -33,7 +33,6 @@ import vvof.solver.internal.wall.SeenContacts;
  */
 public final class Simulation implements AutoCloseable {
   private static final int SAMPLES = 200;
-  
 
   /** The ends that a stored state remembers, numbered from 1. */
   private static final List<Stop> FINAL_STOPS =
@@ -58,11 +57,16 @@ public final class Simulation implements AutoCloseable {
     forces = builder.motion.forces;
     ownForces = forces.filter(given -> builder.motion.conservation.isByPiece());
     Workers workers = Workers.forSteps(builder.threads);
-    stages =
-        new Assembly(field.tiles, builder.motion, builder.scheme, workers, builder.maxTimeStep);
+    stages = new Assembly(field.tiles, builder.motion, builder.scheme, workers, builder.bounds);
     body = stages.body;
     if (builder.state != null) {
       restore(builder.state);
+    } else {
+      Optional<String> objection = stages.objection();
+      if (objection.isPresent()) {
+        workers.close();
+        throw new IllegalArgumentException(objection.get());
+      }
     }
   }
 
@@ -95,7 +99,7 @@ public final class Simulation implements AutoCloseable {
         return Stop.INTERRUPTED;
       }
       double interval = watch.isPresent() ? watch.get().interval(time()) : Double.POSITIVE_INFINITY;
-clock.aim(schedule.nextTarget(time()), Math.min(schedule.end() / SAMPLES, interval));
+      clock.aim(schedule.nextTarget(time()), Math.min(schedule.end() / SAMPLES, interval));
       observer.observe(this, advance(watch));
     }
     if (ended == null && watch.isPresent() && forces.isPresent() && time() > 0) {
@@ -116,7 +120,9 @@ clock.aim(schedule.nextTarget(time()), Math.min(schedule.end() / SAMPLES, interv
     double moved = Math.max(step * stages.size.rate(), Double.MIN_NORMAL);
     stages.pieces.update(clock, stages.stepper.stayedSmooth() ? 0 : moved, vanished);
     stopReason = null;
-    if (watch.isPresent() && forces.isPresent() && (vanished || (components() > before && !watch.get().mayBreak()))) {
+    if (watch.isPresent()
+        && forces.isPresent()
+        && (vanished || (components() > before && !watch.get().mayBreak()))) {
       stopReason =
           vanished
               ? "no free surface is left"
@@ -128,6 +134,11 @@ clock.aim(schedule.nextTarget(time()), Math.min(schedule.end() / SAMPLES, interv
       ended = watch.get().isAtRest(time(), steps()) ? Stop.EQUILIBRIUM : null;
     }
     ended = stopReason != null ? Stop.NO_EQUILIBRIUM : ended;
+    for (int n = 0;
+        n < stages.watches.size() && (clock.isAtSample() || clock.isAtTarget() || vanished);
+        n++) {
+      stages.watches.get(n).observe(time());
+    }
     return ended != null || clock.isAtTarget()
         ? Moment.OUTPUT
         : clock.isAtSample() ? Moment.SAMPLE : Moment.STEP;
@@ -262,18 +273,9 @@ clock.aim(schedule.nextTarget(time()), Math.min(schedule.end() / SAMPLES, interv
 
   /** The interface as polygons. */
   public Surface surface() {
-    Band band = body.surface().curved().band;
-    Arrays.fill(band.speed, 0);
-    try {
-      // The multiplier of a law belongs to its own speeds, so the carriers' are added after it.
-      for (int n = stages.drivers.size() - 1; n >= 0; n--) {
-        stages.drivers.get(n).addSpeeds(time());
-      }
-    } catch (StepFailure | NumericalException undefined) {
-      Arrays.fill(band.speed, Band.FIRST, band.end, Double.NaN);
-    }
+    stages.findSpeeds(time());
     Surface surface = new Surface(new Polygons(body.cells()));
-    Arrays.fill(band.speed, 0);
+    Arrays.fill(body.band().speed, 0);
     return surface;
   }
 
@@ -327,7 +329,7 @@ clock.aim(schedule.nextTarget(time()), Math.min(schedule.end() / SAMPLES, interv
     private Scheme scheme = Scheme.standard();
     private @Nullable State state;
     private int threads = Runtime.getRuntime().availableProcessors();
-    private double maxTimeStep = Double.POSITIVE_INFINITY;
+    private StepSize.Bounds bounds = new StepSize.Bounds(Double.POSITIVE_INFINITY, 1);
 
     private Builder(FractionField field) {
       this.field = field;
@@ -351,7 +353,17 @@ clock.aim(schedule.nextTarget(time()), Math.min(schedule.end() / SAMPLES, interv
       if (!(maxTimeStep > 0)) {
         throw new IllegalArgumentException("the time step must be positive, not " + maxTimeStep);
       }
-      this.maxTimeStep = maxTimeStep;
+      bounds = new StepSize.Bounds(maxTimeStep, bounds.factor());
+      return this;
+    }
+
+    /** Shortens by a factor, up to 1, the steps that accuracy sets and the cell size does not. */
+    public Builder stepFactor(double factor) {
+      if (!(factor > 0 && factor <= 1)) {
+        throw new IllegalArgumentException(
+            "the step factor must be above 0 and at most 1, not " + factor);
+      }
+      bounds = new StepSize.Bounds(bounds.maxTimeStep(), factor);
       return this;
     }
 

@@ -39,6 +39,7 @@ public final class Case {
   private final OutputTable output;
   private final Reference reference;
   private final String toml;
+  private final boolean pseudoTime;
 
   public Case(
       String name, Table document, OptionalInt cellsAlongX, Function<Case, Reference> answers) {
@@ -55,6 +56,7 @@ public final class Case {
     Features optional = new Features(document, grid);
     features = optional.all();
     Law law = optional.law();
+    pseudoTime = law.seeksRest();
     Table motionTable = document.table("motion");
     motion = law.motion(motionTable, grid);
     Table timeTable = document.table("time");
@@ -103,6 +105,20 @@ public final class Case {
   /** Infinite if only equilibrium ends the run. */
   public double endTime() {
     return time.end();
+  }
+
+  /** The value of {@code time.dt}. */
+  public OptionalDouble maxStep() {
+    return time.maxStep();
+  }
+
+  public double stepFactor() {
+    return time.stepFactor();
+  }
+
+  /** Whether its time only counts the way down to a rest shape. */
+  public boolean hasPseudoTime() {
+    return pseudoTime;
   }
 
   public OutputTable output() {
@@ -168,7 +184,8 @@ public final class Case {
   }
 
   public Simulation.Builder simulation(FractionField start) {
-    Simulation.Builder builder = Simulation.builder(start).motion(motion).scheme(scheme);
+    Simulation.Builder builder =
+        Simulation.builder(start).motion(motion).scheme(scheme).stepFactor(time.stepFactor());
     return time.maxStep().isPresent() ? builder.maxTimeStep(time.maxStep().getAsDouble()) : builder;
   }
 

@@ -13,12 +13,13 @@ import vvof.solver.Schedule;
  *
  * @param end infinite for a run that only equilibrium ends
  */
-record TimeTable(double end, boolean stopsAtRest, OptionalDouble maxStep) {
+record TimeTable(double end, boolean stopsAtRest, OptionalDouble maxStep, double stepFactor) {
   private static final String END = "end";
+  private static final String STEP_FACTOR = "step_factor";
   private static final String EQUILIBRIUM = "equilibrium";
 
   static TimeTable read(Table table, Grid grid, boolean stopsAtRestByDefault) {
-    table.allowOnly(END, "dt", "until");
+    table.allowOnly(END, "dt", "until", STEP_FACTOR);
     boolean stopsAtRest =
         table
             .choice("until", List.of(END, EQUILIBRIUM), stopsAtRestByDefault ? EQUILIBRIUM : END)
@@ -26,7 +27,8 @@ record TimeTable(double end, boolean stopsAtRest, OptionalDouble maxStep) {
     return new TimeTable(
         stopsAtRest && !table.has(END) ? Double.POSITIVE_INFINITY : table.nonNegative(END),
         stopsAtRest,
-        table.has("dt") ? OptionalDouble.of(step(table, grid)) : OptionalDouble.empty());
+        table.has("dt") ? OptionalDouble.of(step(table, grid)) : OptionalDouble.empty(),
+        table.has(STEP_FACTOR) ? table.positive(STEP_FACTOR) : 1);
   }
 
   /** An end of 0 asks for the start alone, and so for no equilibrium. */

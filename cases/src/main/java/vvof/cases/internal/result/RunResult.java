@@ -48,6 +48,9 @@ public record RunResult(
 
   /** The value of {@code stop} in the summary. */
   public String stopName() {
+    if (stop.equals(Optional.of(Stop.VANISHED)) && history.last("volume") > 0) {
+      return "filled";
+    }
     return stop.map(reason -> reason.name().toLowerCase(Locale.ROOT).replace('_', '-'))
         .orElse("failed");
   }

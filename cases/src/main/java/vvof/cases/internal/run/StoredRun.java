@@ -82,7 +82,10 @@ public final class StoredRun {
     return file.equals(all.get(all.size() - 1))
         && wanted.toToml().equals(original.toToml())
         && Files.exists(folder.caseFile())
-        && folder.stop().filter(List.of("end", "vanished", "equilibrium")::contains).isPresent();
+        && folder
+            .stop()
+            .filter(List.of("end", "vanished", "filled", "equilibrium")::contains)
+            .isPresent();
   }
 
   /**

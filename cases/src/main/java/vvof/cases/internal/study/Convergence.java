@@ -3,9 +3,11 @@ package vvof.cases.internal.study;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import vvof.cases.internal.result.Warnings;
 import vvof.io.internal.folder.RunFolder;
 import vvof.io.internal.table.Csv;
 import vvof.io.internal.text.Json;
+import vvof.solver.Warning;
 
 /**
  * The result of a convergence study. A number that cannot be known is NaN.
@@ -23,7 +25,8 @@ public record Convergence(
     boolean exact,
     List<Level> levels,
     double order,
-    Richardson richardson) {
+    Richardson richardson,
+    List<Warning> warnings) {
   private static final List<String> COLUMNS =
       List.of("n", "spacing", "value", "error", "order", "seconds");
 
@@ -35,6 +38,10 @@ public record Convergence(
    */
   public record Level(
       int n, double spacing, double value, double error, double order, double seconds) {
+    Level withoutOrder() {
+      return new Level(n, spacing, value, error, Double.NaN, seconds);
+    }
+
     private List<Number> row() {
       return List.of(n, spacing, value, error, order, seconds);
     }
@@ -62,6 +69,7 @@ public record Convergence(
     json.put("levels", levels.stream().map(Convergence::entry).toList());
     json.put("order", order);
     json.put("richardson", limit);
+    json.put("warnings", Warnings.entries(warnings));
     return Json.format(json);
   }
 

@@ -16,6 +16,7 @@ import vvof.cases.internal.result.RunResult;
 import vvof.cases.internal.source.CaseSource;
 import vvof.cases.internal.study.Convergence.Level;
 import vvof.io.internal.files.InputException;
+import vvof.io.internal.text.Numbers;
 import vvof.io.internal.text.Spelling;
 import vvof.solver.Grid;
 
@@ -34,7 +35,9 @@ public final class ConvergenceStudy {
    * @throws InputException if the study cannot be made
    */
   public ConvergenceStudy(CaseSource source, List<Integer> cells, Optional<String> quantity) {
-    cases = cells.stream().distinct().sorted().map(n -> source.withCells(n).load()).toList();
+    List<Case> plain =
+        cells.stream().distinct().sorted().map(n -> source.withCells(n).load()).toList();
+    cases = plain.stream().map(level -> refined(source, plain.get(0), level)).toList();
     chosen = quantity;
     if (cases.size() < 2) {
       throw new InputException("a study needs two or more different grids, such as 32,64,128");
@@ -45,6 +48,23 @@ public final class ConvergenceStudy {
       throw new InputException(
           "unknown quantity '" + quantity.get() + "'" + Spelling.hint(quantity.get(), known));
     }
+  }
+
+  /** Steps shrink with the cells, or a study would not see their error. A rest shape has none. */
+  private static Case refined(CaseSource source, Case coarsest, Case level) {
+    double ratio = level.grid().spacing() / coarsest.grid().spacing();
+    if (ratio == 1 || level.schedule().stopsAtRest()) {
+      return level;
+    }
+    CaseSource finer =
+        source
+            .withCells(level.grid().cells(0))
+            .with("time.step_factor", Numbers.exact(ratio * level.stepFactor()));
+    boolean fixed = level.maxStep().isPresent() && level.maxStep().equals(coarsest.maxStep());
+    return (fixed
+            ? finer.with("time.dt", Numbers.exact(ratio * level.maxStep().orElseThrow()))
+            : finer)
+        .load();
   }
 
   /** The case's own grid, and the nearest that fit its box to a half and to a quarter of that. */
@@ -148,14 +168,16 @@ public final class ConvergenceStudy {
       levels.add(
           new Level(cells, spacing, values[n], errors[n], order, runs.get(n).totalSeconds()));
     }
+    Verdict verdict = Verdict.of(levels, runs, exact);
     return new Convergence(
         cases.get(0).name(),
         quantity,
         meaning,
         exact,
-        List.copyOf(levels),
-        fittedOrder(levels),
-        Richardson.of(levels));
+        levels.stream().map(level -> verdict.asymptotic() ? level : level.withoutOrder()).toList(),
+        verdict.asymptotic() ? fittedOrder(levels) : Double.NaN,
+        verdict.asymptotic() ? Richardson.of(levels) : Richardson.NONE,
+        verdict.warnings());
   }
 
   /** NaN with fewer than two positive errors. */

@@ -5,28 +5,27 @@ import java.util.function.DoubleUnaryOperator;
 import vvof.cases.internal.study.Convergence.Level;
 
 /**
- * The value at zero spacing, from the model f(h) = value + c h^order through the finest levels.
+ * The value at zero spacing, from the model f(h) = value + c h^order through the finest levels. It
+ * is NaN if they fit no such model.
  *
- * @param observed whether the three finest levels gave the order; if not, the method's is assumed
+ * @param observed whether the three finest levels gave the order; with two, the method's is assumed
  */
 public record Richardson(double value, double order, boolean observed) {
   private static final double FORMAL_ORDER = 2;
-  private static final double LOWEST_ORDER = 0.25;
-  private static final double HIGHEST_ORDER = 8;
+  static final Richardson NONE = new Richardson(Double.NaN, Double.NaN, false);
   private static final int BISECTIONS = 60;
 
   static Richardson of(List<Level> levels) {
     int count = levels.size();
     if (count < 2) {
-      return new Richardson(Double.NaN, Double.NaN, false);
+      return NONE;
     }
     Level middle = levels.get(count - 2);
     Level fine = levels.get(count - 1);
-    double seen = count > 2 ? observedOrder(levels.get(count - 3), middle, fine) : Double.NaN;
-    double order = Double.isNaN(seen) ? FORMAL_ORDER : seen;
+    double order = count > 2 ? observedOrder(levels.get(count - 3), middle, fine) : FORMAL_ORDER;
     double gain = Math.pow(middle.spacing() / fine.spacing(), order);
     double limit = fine.value() + (fine.value() - middle.value()) / (gain - 1);
-    return new Richardson(limit, order, !Double.isNaN(seen));
+    return new Richardson(limit, order, count > 2 && !Double.isNaN(order));
   }
 
   /**
@@ -38,8 +37,8 @@ public record Richardson(double value, double order, boolean observed) {
         p ->
             (Math.pow(coarse.spacing() / middle.spacing(), p) - 1)
                 / (1 - Math.pow(fine.spacing() / middle.spacing(), p));
-    double low = LOWEST_ORDER;
-    double high = HIGHEST_ORDER;
+    double low = Verdict.LOWEST_ORDER;
+    double high = Verdict.HIGHEST_ORDER;
     if (!(model.applyAsDouble(low) < ratio && ratio < model.applyAsDouble(high))) {
       return Double.NaN;
     }

@@ -30,6 +30,7 @@ class ConvergenceTest {
   void valuesThatSwingGiveNoObservedOrder() {
     List<Level> levels = List.of(level(10, 0.1), level(20, -0.04), level(40, 0.01));
     assertThat(Richardson.of(levels).observed()).isFalse();
+    assertThat(Richardson.of(levels).value()).isNaN();
   }
 
   @Test
@@ -46,5 +47,18 @@ class ConvergenceTest {
   void everyVariantOfANamedCaseLoadsWithAnswers(String name) {
     CaseSource source = CaseSource.named(name);
     assertThat(Validation.of(source, /* full= */ true)).hasSize(1 + source.variants().size());
+  }
+
+  @Test
+  void anOrderThatTheMethodCannotHaveIsNotGiven() {
+    for (double order : new double[] {0.1, 2, 4.5}) {
+      double fall = Math.pow(2, order);
+      List<Level> levels =
+          List.of(
+              new Level(10, 0.1, 1, 0.01, Double.NaN, 0),
+              new Level(20, 0.05, 1, 0.01 / fall, order, 0),
+              new Level(40, 0.025, 1, Double.NaN, Double.NaN, 0));
+      assertThat(Verdict.againstDifferences(levels).isEmpty()).isEqualTo(order == 2);
+    }
   }
 }

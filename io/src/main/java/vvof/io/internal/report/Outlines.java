@@ -32,7 +32,8 @@ final class Outlines {
 
   private Outlines() {}
 
-  static Frame frame(FractionField field, double time, long step) {
+  static Frame frame(FractionField stored, double time, long step) {
+    FractionField field = throughAxis(stored);
     Grid grid = field.grid();
     List<Double> low = List.of(grid.origin(0), grid.origin(1));
     List<Double> size = List.of(grid.cells(0) * grid.spacing(), grid.cells(1) * grid.spacing());
@@ -56,6 +57,31 @@ final class Outlines {
       }
     }
     return new Frame(time, step, low, size, 0, List.of(0.0, 0.0), Frame.encode(bytes));
+  }
+
+  /** The whole section of a body of revolution: its half, and that half's mirror image. */
+  static FractionField throughAxis(FractionField half) {
+    Grid grid = half.grid();
+    if (!grid.isAxisymmetric() || grid.origin(0) != 0) {
+      return half;
+    }
+    int width = grid.cells(0);
+    int rows = FractionField.TILE_EDGE;
+    double[] origin = {-width * grid.spacing(), grid.origin(1)};
+    FractionField.Builder whole =
+        FractionField.builder(Grid.of(origin, grid.spacing(), 2 * width, grid.cells(1)));
+    double[] right = new double[width * rows];
+    double[] both = new double[2 * width * rows];
+    for (int j = 0; j < grid.cells(1); j += rows) {
+      half.read(0, j, 0, width, rows, 1, right);
+      for (int n = 0; n < right.length; n++) {
+        int axis = (2 * (n / width) + 1) * width;
+        both[axis + n % width] = right[n];
+        both[axis - 1 - n % width] = right[n];
+      }
+      whole.set(0, j, 0, 2 * width, rows, 1, both);
+    }
+    return whole.build();
   }
 
   /** A contour runs straight to a wall from half a cell away. This gives that end its slope. */

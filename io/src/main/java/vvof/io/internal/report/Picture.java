@@ -73,7 +73,12 @@ final class Picture {
     pen.setStroke(new BasicStroke(1.2f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     pen.setColor(new Color(0x9aa5b1));
     for (Frame earlier : RunReport.spread(frames, MOST_OUTLINES)) {
-      pen.draw(Outlines.path(earlier, box));
+      // An earlier release kept only half of a body of revolution.
+      double width = scale * earlier.size().get(0);
+      pen.draw(
+          Outlines.path(
+              earlier,
+              new Rectangle2D.Double(box.getMaxX() - width, box.getY(), width, box.getHeight())));
     }
     pen.setStroke(new BasicStroke(2.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     pen.setColor(new Color(0x1b5e9b));

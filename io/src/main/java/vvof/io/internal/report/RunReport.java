@@ -84,9 +84,7 @@ public final class RunReport {
     Page page = new Page(finished ? summary.get("case").getAsString() : "Unfinished run");
     if (finished) {
       outcome(page, summary);
-      for (JsonObject warning : StoredJson.objects(summary, "warnings")) {
-        page.paragraph("warning", "Warning: " + warning.get("message").getAsString() + ".");
-      }
+      addWarnings(page, summary);
     } else {
       page.paragraph("warning", "This run has no summary: it is still going, or was killed.");
     }
@@ -122,6 +120,12 @@ public final class RunReport {
     }
   }
 
+  static void addWarnings(Page page, JsonObject results) {
+    for (JsonObject warning : StoredJson.objects(results, "warnings")) {
+      page.paragraph("warning", "Warning: " + warning.get("message").getAsString() + ".");
+    }
+  }
+
   private static void outcome(Page page, JsonObject summary) {
     String stop = summary.get("stop").getAsString();
     String cells =
@@ -132,6 +136,7 @@ public final class RunReport {
         switch (stop) {
           case "end" -> "Finished";
           case "vanished" -> "The body vanished";
+          case "filled" -> "The body filled the box";
           case "equilibrium" -> "Came to rest";
           case "no-equilibrium" ->
               "This is not a shape at rest: the run found no equilibrium, and stopped";
@@ -139,11 +144,12 @@ public final class RunReport {
           default -> "Failed";
         };
     page.paragraph(
-        List.of("end", "vanished", "equilibrium").contains(stop) ? "lead" : "warning",
-        "%s at t = %s, after %s steps on %s cells.%s"
+        List.of("end", "vanished", "filled", "equilibrium").contains(stop) ? "lead" : "warning",
+        "%s%s after %s steps on %s cells.%s"
             .formatted(
                 ending,
-                number(summary, "time"),
+                // A capillary run's time is an area, and says nothing of how long the liquid takes.
+                summary.has("pressure") ? "" : " at t = " + number(summary, "time") + ",",
                 summary.get("steps").getAsString(),
                 cells,
                 summary.has("failure") ? " " + summary.get("failure").getAsString() : ""));

@@ -37,8 +37,13 @@ public final class StudyReport {
     Page page = new Page("Convergence of " + study.get("case").getAsString());
     page.paragraph(
         "lead",
-        "The error is the %s. Its fitted order is %s."
-            .formatted(study.get("error").getAsString(), number(study, "order", 3)));
+        "The error is the %s. %s."
+            .formatted(
+                study.get("error").getAsString(),
+                Double.isNaN(StoredJson.number(study, "order"))
+                    ? "It shows no order"
+                    : "Its fitted order is " + number(study, "order", 3)));
+    RunReport.addWarnings(page, study);
     String cost =
         new Plot("cells along x", "seconds", true)
             .add(

@@ -75,7 +75,8 @@ function drawPlanar(index) {
   pen.fillStyle = "#cfe3f3";
   pen.fill(body, "evenodd");
   for (let n = 0; n < index; n += Math.ceil(FRAMES.length / 8)) {
-    stroke(outlines(FRAMES[n], box), "#9aa5b1", 1.2);
+    const part = scale * FRAMES[n].size[0];
+    stroke(outlines(FRAMES[n], { ...box, left: box.left + box.width - part, width: part }), "#9aa5b1", 1.2);
   }
   stroke(body, "#1b5e9b", 3);
   stroke(new Path2D(`M${box.left} ${box.bottom}h${box.width}v${-box.height}h${-box.width}z`), INK, 3);

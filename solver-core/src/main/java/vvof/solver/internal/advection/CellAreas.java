@@ -57,7 +57,6 @@ public final class CellAreas {
     return Face.sign(face) * share * drop * band.faceRatio(cell, face) * band.metric(cell);
   }
 
-
   /** A component of the cell's part of ∮ n dA. Over a closed surface these sum to 0 exactly. */
   public static double projected(Band band, int cell, int axis) {
     return weight(band, cell, 2 * axis, UNROUNDED) + weight(band, cell, 2 * axis + 1, UNROUNDED);

@@ -156,6 +156,20 @@ public final class SurfaceFit {
     return Double.NaN;
   }
 
+  /** How far, in cells, a point on a face's wall lies behind another solid wall; or 0. */
+  public double behindOthers(int cell, int face, double[] contact) {
+    double behind = 0;
+    for (int other = 0; other < 2 * band.dimensions; other++) {
+      int axis = Face.axis(other);
+      if (axis != Face.axis(face) && band.isNearSolid(cell, other)) {
+        double place =
+            band.index[3 * cell + axis] - band.domain.layerAt(other) + origin[axis] + contact[axis];
+        behind = Math.max(behind, Face.sign(other) * place - 0.5);
+      }
+    }
+    return behind;
+  }
+
   private void add(int cell, int other) {
     double facing = 0;
     double gap = 0;

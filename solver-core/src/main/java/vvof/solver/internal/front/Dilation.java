@@ -215,7 +215,7 @@ final class Dilation {
     for (int n = 0; n < count; n++) {
       boolean near = regions[n].squaredDistanceToBox(point) < reach * reach;
       distances[n] = near ? regions[n].distance(point) : Double.POSITIVE_INFINITY;
-      nearest = distances[n] < distances[nearest] ? n : nearest;
+      nearest = shortfall(n, travel) < shortfall(nearest, travel) ? n : nearest;
     }
     if (distances[nearest] >= reach) {
       return 0;
@@ -225,20 +225,23 @@ final class Dilation {
     double least = reach;
     for (int n = 0; n < count; n++) {
       double[] other = regions[n].direction;
-      if (distances[n] < least
+      if (shortfall(n, travel) < least
           && way[0] * other[0] + way[1] * other[1] + way[2] * other[2] < OPPOSED) {
         opposite = n;
-        least = distances[n];
+        least = shortfall(n, travel);
       }
     }
     return swept(nearest, travel) + (opposite == nearest ? 0 : swept(opposite, travel));
   }
 
+  /** How far a region's front stays from the point. */
+  private double shortfall(int region, double travel) {
+    return distances[region] - travel * regions[region].pace();
+  }
+
   private double swept(int region, double travel) {
     double[] n = regions[region].direction;
-    double after =
-        UnitCube.fraction(
-            n[0], n[1], n[2], (travel * regions[region].pace() - distances[region]) / SIDE);
+    double after = UnitCube.fraction(n[0], n[1], n[2], -shortfall(region, travel) / SIDE);
     return after == 1 ? 1 : after - UnitCube.fraction(n[0], n[1], n[2], -distances[region] / SIDE);
   }
 }

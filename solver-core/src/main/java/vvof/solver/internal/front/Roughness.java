@@ -21,7 +21,9 @@ final class Roughness {
 
   boolean isRough(int cell, double speed) {
     boolean closes = band.bending[cell] > CORNER && band.curvature[cell] * speed < 0;
-    return closes || (!band.hasHeights[cell] && (isRidge(cell) || facesAnotherFront(cell)));
+    return closes
+        || facesWall(cell)
+        || (!band.hasHeights[cell] && (isRidge(cell) || facesAnotherFront(cell)));
   }
 
   /** Whether the fraction has a peak or a trough here along the normal, or along every axis. */
@@ -36,6 +38,20 @@ final class Roughness {
       ridge = Math.max(ridge, low * high > 0 ? Math.abs(low + high) : 0);
     }
     return ridge > 0.5 * steepest;
+  }
+
+  /** A wall closes a gap as the front's mirror image would. */
+  private boolean facesWall(int cell) {
+    int axis = band.dominantAxis(cell);
+    double across = band.normal[3 * cell + axis];
+    boolean beside =
+        isWall(band.neighbor[6 * cell + 2 * axis])
+            || isWall(band.neighbor[6 * cell + 2 * axis + 1]);
+    return beside && 1 - 2 * across * across < OPPOSED;
+  }
+
+  private static boolean isWall(int entry) {
+    return entry == Band.WALL || entry == Band.SOLID;
   }
 
   private boolean facesAnotherFront(int cell) {

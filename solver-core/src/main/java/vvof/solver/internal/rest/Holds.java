@@ -1,12 +1,13 @@
 package vvof.solver.internal.rest;
+
+import java.util.Optional;
+import vvof.solver.internal.grid.Face;
+import vvof.solver.internal.grid.Wall;
 import vvof.solver.internal.measure.CapillaryMeasures;
 import vvof.solver.internal.measure.Forces;
-import vvof.solver.internal.grid.Wall;
-import vvof.solver.internal.grid.Face;
+import vvof.solver.internal.step.Body;
 import vvof.solver.internal.support.State;
 import vvof.solver.internal.support.Stateful;
-import vvof.solver.internal.step.Body;
-import java.util.Optional;
 
 /** The rims and ceilings that a capillary body must not leave, if it is to have a rest shape. */
 final class Holds implements Stateful {
@@ -49,7 +50,8 @@ final class Holds implements Stateful {
           return Optional.of("the body has come away from " + Face.label(face) + ", which held it");
         }
         if (!body.surface().rims().on(face).areBeside(body.cells())) {
-          return Optional.of("the surface has been pulled off its pinned rim on " + Face.label(face));
+          return Optional.of(
+              "the surface has been pulled off its pinned rim on " + Face.label(face));
         }
       }
     }

@@ -1,22 +1,24 @@
 package vvof.solver.internal.rest;
-import vvof.solver.internal.measure.Forces;
-import vvof.solver.internal.support.State;
-import vvof.solver.internal.support.Stateful;
-import vvof.solver.internal.speed.Sheets;
-import vvof.solver.internal.speed.Stability;
-import vvof.solver.internal.step.StepSize;
-import vvof.solver.internal.step.Body;
+
 import java.util.Locale;
 import java.util.Optional;
+import vvof.solver.internal.band.Band;
+import vvof.solver.internal.measure.Forces;
+import vvof.solver.internal.speed.Sheets;
+import vvof.solver.internal.speed.Stability;
+import vvof.solver.internal.step.Body;
+import vvof.solver.internal.step.StepSize;
+import vvof.solver.internal.support.State;
+import vvof.solver.internal.support.Stateful;
 
 /**
  * Decides whether a shape is at rest, or never will be. With the size L of its largest sheet, a
  * compact surface relaxes within the time L² / mobility. The mean speed is taken over a twentieth
- * of that time, in units of mobility / L, so no unit enters. The shape is stationary when that speed
- * is below 1e-5. A drop can also creep or tremble for ever at the grid's own error in the curvature,
- * (h / L)² / 2. Below that, it is stationary if no net force carries it and the speed has stayed
- * level for as long as its slowest mode would need to show. Unless that mode clearly dies, the
- * surface is then pushed along it once, and must come to rest again.
+ * of that time, in units of mobility / L, so no unit enters. The shape is stationary when that
+ * speed is below 1e-5. A drop can also creep or tremble for ever at the grid's own error in the
+ * curvature, (h / L)² / 2. Below that, it is stationary if no net force carries it and the speed
+ * has stayed level for as long as its slowest mode would need to show. Unless that mode clearly
+ * dies, the surface is then pushed along it once, and must come to rest again.
  *
  * <p>The curvature jumps where heights give way to a fit, and a contact line that comes to rest
  * there swings about it by a step's length. If the surface travels without getting anywhere, and
@@ -58,6 +60,9 @@ public final class RestWatch implements Stateful {
   /** A surface that has gone this far, in cells, has another shape and other modes. */
   private static final double NEW_SHAPE = 0.5;
 
+  /** In 1 / h. What bends more is a corner, whose error does not excuse the rest of the surface. */
+  private static final double TIGHTEST_BEND = 0.25;
+
   private final Body body;
   private final StepSize stepSize;
   private final Stability stability;
@@ -72,9 +77,10 @@ public final class RestWatch implements Stateful {
   private double windowStart;
   private long windowFirstStep;
 
-  /** The speed when it was last halved, or doubled from below the grid's error, and the time. */
-  private double levelSpeed = Double.POSITIVE_INFINITY;
+  /** The speed when it last halved, when it last halved or doubled, and the time of that. */
+  private double lowestSpeed = Double.POSITIVE_INFINITY;
 
+  private double highestSpeed;
   private double levelSince;
 
   /** The slowest mode's rate in mobility / L², or NaN, and the travel since it was found. */
@@ -89,7 +95,8 @@ public final class RestWatch implements Stateful {
   /**
    * @param forces those of a capillary body, which rims and ceilings must go on holding
    */
-  public RestWatch(Body body, StepSize stepSize, Stability stability, double mobility, Optional<Forces> forces) {
+  public RestWatch(
+      Body body, StepSize stepSize, Stability stability, double mobility, Optional<Forces> forces) {
     this.body = body;
     this.stepSize = stepSize;
     this.stability = stability;
@@ -125,47 +132,69 @@ public final class RestWatch implements Stateful {
     }
     double moved = travel.isMarked() ? travel.net() : Double.POSITIVE_INFINITY;
     double speed = moved / (largestSize * elapsed);
-    double gridError = 0.5 / (largestSize * largestSize);
+    double gridError = gridError();
     double count = steps - windowFirstStep;
     boolean trembles =
         moved < Math.min(0.5 * travel.path(), LARGEST_TREMBLE)
             && travel.path() / count > gridError * largestSize * WINDOW;
     boolean calmed = trembles && stepSize.calm((time - windowStart) / count);
-    if (speed < 0.5 * levelSpeed || (speed > 2 * levelSpeed && moved > 0.5 * travel.path())) {
-      levelSpeed = speed;
+    if (speed < 0.5 * lowestSpeed || speed > 2 * highestSpeed) {
+      lowestSpeed = speed < 0.5 * lowestSpeed ? speed : lowestSpeed;
+      highestSpeed = speed;
       levelSince = time;
     }
-    sinceRate += Math.max(0, 2 * moved - travel.path());
+    sinceRate += travel.isMarked() ? Math.max(0, 2 * moved - travel.path()) : 0;
     if (sinceRate > NEW_SHAPE) {
+      stepSize.release();
+      lowestSpeed = speed;
+      sinceRate = 0;
       rate = Double.NaN;
       nudged = false;
       longestInterval = Double.POSITIVE_INFINITY;
     }
-if (Boolean.getBoolean("dbg")) System.out.printf("   t=%.3g steps=%d speed=%.2e grid=%.1e path/moved=%.1f rate=%.3g calmed=%b nudged=%b%n", time/relaxationTime(largestSize), steps, speed, gridError, travel.path()/moved, rate, calmed, nudged);
     windowStart = time;
     windowFirstStep = steps;
     largestSize = Math.max(largestSize, presentSize());
     travel.mark();
-    return !calmed && speed < Math.max(gridError, RESTING_SPEED) && isStationary(time, speed) && isStable(time);
+    return !calmed
+        && speed < Math.max(gridError, RESTING_SPEED)
+        && isStationary(time, speed)
+        && isStable(time);
+  }
+
+  /**
+   * The speed that the curvature's error gives: (h / L)² / 2 on a ball, and more with tight bends.
+   */
+  private double gridError() {
+    Band band = body.surface().curved().band;
+    double sum = 0;
+    for (int cell = Band.FIRST; cell < band.end; cell++) {
+      double bend =
+          Math.min(Math.sqrt(band.bending[cell] / (band.domain.isPlanar() ? 1 : 2)), TIGHTEST_BEND);
+      sum += bend * bend * bend;
+    }
+    return Math.max(
+        0.5 / (largestSize * largestSize), largestSize * sum / Math.max(1, band.size()) / 16);
   }
 
   private boolean isStationary(double time, double speed) {
     double relaxation = relaxationTime(largestSize);
     boolean level = time - levelSince > STALLED_PART * time;
-    if (!(speed < RESTING_SPEED || level) || stability.findDrift(time) * relaxation > RESTING_SPEED * NEUTRAL * largestSize) {
+    if (!(speed < RESTING_SPEED || level)
+        || stability.findDrift(time) * relaxation > RESTING_SPEED * NEUTRAL * largestSize) {
       return false;
     }
     if (Double.isNaN(rate)) {
       findRate(time);
     }
     double pace = Math.max(Math.abs(rate), NEUTRAL);
-    return speed < RESTING_SPEED * Math.min(1, pace) || (level && time - levelSince > E_FOLDS * relaxation / pace);
+    return speed < RESTING_SPEED * Math.min(1, pace)
+        || (level && time - levelSince > E_FOLDS * relaxation / pace);
   }
 
   private void findRate(double time) {
     double relaxation = relaxationTime(largestSize);
     rate = relaxation * stability.findRate(time, NEUTRAL / relaxation);
-if (Boolean.getBoolean("rate")) System.out.printf("   rate %.4g L=%.1f (physical %.4g) t=%.3g%n", rate, largestSize, rate/relaxation, time/relaxation);
     sinceRate = 0;
     // A step spans two intervals, and follows no growth past one e-fold.
     longestInterval = 0.5 / Math.max(0, stability.findStiffestGrowth(time));
@@ -178,7 +207,7 @@ if (Boolean.getBoolean("rate")) System.out.printf("   rate %.4g L=%.1f (physical
     findRate(time);
     stability.nudge();
     nudged = true;
-    levelSpeed = Double.POSITIVE_INFINITY;
+    lowestSpeed = Double.POSITIVE_INFINITY;
     return false;
   }
 
@@ -193,7 +222,11 @@ if (Boolean.getBoolean("rate")) System.out.printf("   rate %.4g L=%.1f (physical
     if (relaxations > PATIENCE && steps > PATIENT_STEPS) {
       String cause = stability.findDrift(time) > 0 ? ", carried by a net force" : "";
       return Optional.of(
-          String.format(Locale.ROOT, "the shape is still moving after %.0f relaxation times%s", relaxations, cause));
+          String.format(
+              Locale.ROOT,
+              "the shape is still moving after %.0f relaxation times%s",
+              relaxations,
+              cause));
     }
     return holds.failure();
   }
@@ -204,7 +237,8 @@ if (Boolean.getBoolean("rate")) System.out.printf("   rate %.4g L=%.1f (physical
     state.put("rest.largest_size", largestSize);
     state.put("rest.window_first_step", (double) windowFirstStep);
     state.put("rest.window_start", windowStart);
-    state.put("rest.lowest_speed", levelSpeed);
+    state.put("rest.lowest_speed", lowestSpeed);
+    state.put("rest.highest_speed", highestSpeed);
     state.put("rest.last_halving", levelSince);
     state.put("rest.rate", rate);
     state.put("rest.since_rate", sinceRate);
@@ -220,7 +254,8 @@ if (Boolean.getBoolean("rate")) System.out.printf("   rate %.4g L=%.1f (physical
     largestSize = state.number("rest.largest_size");
     windowFirstStep = (long) state.number("rest.window_first_step");
     windowStart = state.number("rest.window_start");
-    levelSpeed = state.number("rest.lowest_speed");
+    lowestSpeed = state.number("rest.lowest_speed");
+    highestSpeed = state.number("rest.highest_speed", lowestSpeed);
     levelSince = state.number("rest.last_halving");
     rate = state.number("rest.rate", Double.NaN);
     sinceRate = state.number("rest.since_rate", 0);

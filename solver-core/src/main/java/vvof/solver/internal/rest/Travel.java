@@ -1,8 +1,9 @@
 package vvof.solver.internal.rest;
+
+import vvof.solver.internal.band.Band;
+import vvof.solver.internal.step.Body;
 import vvof.solver.internal.support.State;
 import vvof.solver.internal.support.Stateful;
-import vvof.solver.internal.step.Body;
-import vvof.solver.internal.band.Band;
 
 /** How far the surface has gone since a mark, as a mean over it and in cells. */
 final class Travel implements Stateful {
@@ -43,7 +44,8 @@ final class Travel implements Stateful {
       change += Math.min(band.fraction[cell], 1 - band.fraction[cell]);
     }
     for (int n = 0; n < before.length; n += 4) {
-      double now = body.cells().tiles.get((int) before[n], (int) before[n + 1], (int) before[n + 2]);
+      double now =
+          body.cells().tiles.get((int) before[n], (int) before[n + 1], (int) before[n + 2]);
       change += Math.abs(now - before[n + 3]) - Math.min(now, 1 - now);
     }
     return mean(change);

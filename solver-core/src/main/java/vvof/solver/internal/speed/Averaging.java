@@ -1,6 +1,6 @@
 package vvof.solver.internal.speed;
-import vvof.solver.internal.advection.HalfStep;
 
+import vvof.solver.internal.advection.HalfStep;
 import vvof.solver.internal.advection.Trial;
 import vvof.solver.internal.band.Band;
 

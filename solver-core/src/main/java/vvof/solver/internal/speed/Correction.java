@@ -1,6 +1,7 @@
 package vvof.solver.internal.speed;
-import vvof.solver.internal.support.Stateful;
+
 import vvof.solver.internal.advection.Trial;
+import vvof.solver.internal.support.Stateful;
 
 /** Changes the speeds of a trial, around their {@link Averaging}. */
 public interface Correction extends Stateful {

@@ -1,4 +1,6 @@
 package vvof.solver.internal.speed;
+
+import vvof.solver.internal.advection.HalfStep;
 import vvof.solver.internal.advection.Trial;
 import vvof.solver.internal.band.Band;
 
@@ -62,8 +64,19 @@ public final class Drift implements Correction {
 
   @Override
   public void afterAveraging(Trial trial) {
-    if (anyFree) {
-      sheets.addRigid(mean, 1, band.speed);
+    if (!anyFree) {
+      return;
     }
+    sheets.addRigid(mean, 1, band.speed);
+    // Half a step on, the surface has turned and grown: ∮ V n dA is then ∮ (V + κ V² dt / 4) n dA.
+    for (int cell = Band.FIRST; cell < band.end; cell++) {
+      double speed = band.speed[cell];
+      ahead[cell] = speed * HalfStep.factor(0.5 * band.curvature[cell] * speed, trial.step());
+    }
+    sheets.project(ahead, taken);
+    for (int n = 0; n < 3 * sheets.count(); n++) {
+      taken[n] -= mean[n];
+    }
+    sheets.addRigid(taken, -1, band.speed);
   }
 }

@@ -17,9 +17,7 @@ public final class GivenSpeed implements SpeedTerm {
   /** The function, for one thread. */
   @FunctionalInterface
   public interface Law {
-    /**
-     * The speed, in the user's units, at a cell's interface point moved by some cells.
-     */
+    /** The speed, in the user's units, at a cell's interface point moved by some cells. */
     double at(int cell, double x, double y, double z, double time);
   }
 
@@ -77,8 +75,9 @@ public final class GivenSpeed implements SpeedTerm {
                 + "; check its formula for a division by zero or a root of a negative number");
       }
       double[] n = band.normal;
-double outside = law.at(cell, PROBE * n[3 * cell], PROBE * n[3 * cell + 1], PROBE * n[3 * cell + 2], time);
-double slope = (outside - speed) / (PROBE * h);
+      double outside =
+          law.at(cell, PROBE * n[3 * cell], PROBE * n[3 * cell + 1], PROBE * n[3 * cell + 2], time);
+      double slope = (outside - speed) / (PROBE * h);
       band.speed[cell] += weight * speed / h;
       growth[cell] += Double.isFinite(slope) ? weight * slope : 0;
     }
@@ -93,7 +92,9 @@ double slope = (outside - speed) / (PROBE * h);
             : 0.5 * (law.at(cell, x, y, z, time - apart) + law.at(cell, x, y, z, time + apart));
     // A formula need only hold on the surface.
     boolean moved = x != 0 || y != 0 || z != 0;
-    return moved && !Double.isFinite(speed) ? push(worker, cell, 0, 0, 0, time) : speed / band.domain.spacing();
+    return moved && !Double.isFinite(speed)
+        ? push(worker, cell, 0, 0, 0, time)
+        : speed / band.domain.spacing();
   }
 
   @Override

@@ -44,14 +44,14 @@ public final class NormalMotion implements Stateful {
   private double[] velocities = {};
   private double[] pushes = {};
 
-
   private final Workers.Task evaluate = this::evaluate;
   private final Workers.Task push = this::push;
   private final Workers.Task centerAreas = this::centerAreas;
 
   public NormalMotion(Band band, Workers workers, List<SpeedTerm> terms) {
     this.band = band;
-    this.workers = workers; sheets = new Sheets(band);
+    this.workers = workers;
+    sheets = new Sheets(band);
     this.terms = terms.toArray(SpeedTerm[]::new);
     diffusivity = terms.stream().mapToDouble(SpeedTerm::diffusivity).sum();
   }
@@ -100,7 +100,8 @@ public final class NormalMotion implements Stateful {
     Arrays.fill(pushes, from, to, 0);
     for (SpeedTerm term : terms) {
       for (int cell = from; cell < to; cell++) {
-        pushes[cell] += term.push(worker, cell, shift(cell, 0), shift(cell, 1), shift(cell, 2), time);
+        pushes[cell] +=
+            term.push(worker, cell, shift(cell, 0), shift(cell, 1), shift(cell, 2), time);
       }
     }
   }
@@ -111,7 +112,9 @@ public final class NormalMotion implements Stateful {
    */
   private double shift(int cell, int axis) {
     int sheet = sheets.of(cell);
-    return sheets.isFree(sheet, axis) ? step * velocities[3 * sheet + axis] : -band.point[3 * cell + axis];
+    return sheets.isFree(sheet, axis)
+        ? step * velocities[3 * sheet + axis]
+        : -band.point[3 * cell + axis];
   }
 
   /** Scales the mean speeds by the growth of the area in half a step. */

@@ -1,10 +1,11 @@
 package vvof.solver.internal.speed;
-import vvof.solver.internal.measure.SurfaceSums;
-import vvof.solver.internal.grid.Face;
-import vvof.solver.internal.advection.CellAreas;
-import vvof.solver.internal.support.DisjointSets;
-import vvof.solver.internal.band.Band;
+
 import java.util.Arrays;
+import vvof.solver.internal.advection.CellAreas;
+import vvof.solver.internal.band.Band;
+import vvof.solver.internal.grid.Face;
+import vvof.solver.internal.measure.SurfaceSums;
+import vvof.solver.internal.support.DisjointSets;
 
 /**
  * The connected surfaces of the band, and their rigid translations c·n. A sheet is free along an
@@ -178,7 +179,6 @@ public final class Sheets {
     }
     return SurfaceSums.diameter(band.domain, Math.max(0, Arrays.stream(area).max().orElse(0)));
   }
-
 
   /** After {@link #label}, the longest side of any sheet's bounding box, in cells. */
   int largestExtent() {

@@ -1,8 +1,9 @@
 package vvof.solver.internal.speed;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
 import vvof.solver.internal.advection.CellAreas;
 import vvof.solver.internal.band.Band;
-import java.util.SplittableRandom;
-import java.util.Arrays;
 
 /**
  * The displacement d that dies slowest, or grows fastest, on a surface at rest: the top eigenvector
@@ -11,7 +12,10 @@ import java.util.Arrays;
  * recurrence, which damps all rates below a cut. The cut follows the estimate up.
  */
 final class SlowestMode {
-  /** Between the first two modes of a sheet of extent ℓ, in mobility / ℓ²: 20 on a circle, 30 on a film. */
+  /**
+   * Between the first two modes of a sheet of extent ℓ, in mobility / ℓ²: 20 on a circle, 30 on a
+   * film.
+   */
   private static final double GAP = 30;
 
   /** In a round, what lies one gap above the cut gains this many e-folds on all below it. */
@@ -40,10 +44,7 @@ final class SlowestMode {
   /** Its rate of growth. */
   final double rate;
 
-  /**
-   * Call after the law has been evaluated, and the pieces labelled.
-   
-   */
+  /** Call after the law has been evaluated, and the pieces labelled. */
   SlowestMode(Band band, NormalMotion law, Sheets sheets, boolean holdsVolumes) {
     this.band = band;
     this.law = law;
@@ -72,11 +73,12 @@ final class SlowestMode {
       double cut = estimate - gap;
       double bottom = Math.min(lowest, cut - gap);
       powers(bottom, cut, (int) Math.ceil(0.5 * GAIN * Math.sqrt((cut - bottom) / gap)));
-      double before = estimate; estimate = quotient(); double change = Math.abs(estimate - before);
+      double before = estimate;
+      estimate = quotient();
+      double change = Math.abs(estimate - before);
       boolean same = change < OF_RATE * Math.abs(estimate) + OF_GAP * leastGap;
       settled = same && gap == leastGap ? settled + 1 : 0;
       gap = Math.max(leastGap, 0.25 * Math.min(change, gap));
-if (Boolean.getBoolean("dbg")) System.out.println("     est "+estimate/leastGap*GAP+" gap "+gap/leastGap);
     }
     rate = estimate;
   }
@@ -95,7 +97,8 @@ if (Boolean.getBoolean("dbg")) System.out.println("     est "+estimate/leastGap*
     for (int power = 0; power < count; power++) {
       apply(last, image);
       for (int cell = Band.FIRST; cell < band.end; cell++) {
-        older[cell] = (4 * image[cell] - 2 * (cut + lowest) * last[cell]) / (cut - lowest) - older[cell];
+        older[cell] =
+            (4 * image[cell] - 2 * (cut + lowest) * last[cell]) / (cut - lowest) - older[cell];
       }
       constrain(older);
       double largest = Double.MIN_NORMAL;
@@ -108,7 +111,6 @@ if (Boolean.getBoolean("dbg")) System.out.println("     est "+estimate/leastGap*
         last[cell] = newest;
       }
     }
-    
   }
 
   private void apply(double[] in, double[] out) {

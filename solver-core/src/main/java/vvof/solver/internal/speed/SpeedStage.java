@@ -13,7 +13,11 @@ public final class SpeedStage implements Driver {
 
   private final Correction[] corrections;
 
-  public SpeedStage(NormalMotion law, Averaging averaging, List<Correction> corrections, List<VolumeConstraint> constraints) {
+  public SpeedStage(
+      NormalMotion law,
+      Averaging averaging,
+      List<Correction> corrections,
+      List<VolumeConstraint> constraints) {
     this.law = law;
     this.averaging = averaging;
     this.corrections = corrections.toArray(Correction[]::new);
@@ -25,16 +29,22 @@ public final class SpeedStage implements Driver {
     for (VolumeConstraint constraint : constraints) {
       constraint.prepare();
     }
-    for (Correction correction : corrections) { correction.prepare(); }
+    for (Correction correction : corrections) {
+      correction.prepare();
+    }
   }
 
   @Override
   public void propose(Trial trial) {
     setPresent(trial);
-    for (Correction correction : corrections) { correction.beforeAveraging(trial); }
-averaging.apply(trial);
-for (Correction correction : corrections) { correction.afterAveraging(trial); }
-law.centerAreas(trial.step());
+    for (Correction correction : corrections) {
+      correction.beforeAveraging(trial);
+    }
+    averaging.apply(trial);
+    for (Correction correction : corrections) {
+      correction.afterAveraging(trial);
+    }
+    law.centerAreas(trial.step());
     for (VolumeConstraint constraint : constraints) {
       constraint.balance(averaging.uniformResponse());
     }
@@ -56,7 +66,9 @@ law.centerAreas(trial.step());
 
   @Override
   public void addSpeeds(double time) {
-    for (VolumeConstraint constraint : constraints) { constraint.prepare(); }
+    for (VolumeConstraint constraint : constraints) {
+      constraint.prepare();
+    }
     Trial moment = new Trial();
     moment.begin(time, 0, 0);
     setPresent(moment);
@@ -64,12 +76,18 @@ law.centerAreas(trial.step());
 
   @Override
   public void commit(double step) {
-    law.commit(); for (Correction correction : corrections) { correction.commit(); }
+    law.commit();
+    for (Correction correction : corrections) {
+      correction.commit();
+    }
   }
 
   @Override
   public void save(State state) {
-    law.save(state); for (Correction correction : corrections) { correction.save(state); }
+    law.save(state);
+    for (Correction correction : corrections) {
+      correction.save(state);
+    }
     for (VolumeConstraint constraint : constraints) {
       constraint.save(state);
     }
@@ -77,7 +95,10 @@ law.centerAreas(trial.step());
 
   @Override
   public void restore(State state) {
-    law.restore(state); for (Correction correction : corrections) { correction.restore(state); }
+    law.restore(state);
+    for (Correction correction : corrections) {
+      correction.restore(state);
+    }
     for (VolumeConstraint constraint : constraints) {
       constraint.restore(state);
     }

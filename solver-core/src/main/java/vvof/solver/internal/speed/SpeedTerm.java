@@ -26,7 +26,6 @@ public interface SpeedTerm extends Stateful {
     return Double.POSITIVE_INFINITY;
   }
 
-
   /**
    * The term's speed at a cell's interface point moved by some cells, if it depends on place. The
    * terms that come from the surface's own energy have no net force, and give 0.

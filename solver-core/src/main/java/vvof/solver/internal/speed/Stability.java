@@ -1,10 +1,11 @@
 package vvof.solver.internal.speed;
-import vvof.solver.internal.support.State;
-import vvof.solver.internal.reconstruction.LiveSurface;
+
+import java.util.Arrays;
+import java.util.List;
 import vvof.solver.internal.advection.Trial;
 import vvof.solver.internal.band.Band;
-import java.util.List;
-import java.util.Arrays;
+import vvof.solver.internal.reconstruction.LiveSurface;
+import vvof.solver.internal.support.State;
 
 /**
  * Asks of a surface that seems to rest whether it would come back from a small push, and gives that
@@ -15,7 +16,7 @@ public final class Stability implements Correction {
   private static final double NUDGE = 0.1;
 
   /** A net force below this part of the forces that make it is an error of quadrature. */
-private static final double BALANCED = 1e-4;
+  private static final double BALANCED = 1e-4;
 
   private final LiveSurface surface;
   private final Band band;
@@ -28,7 +29,8 @@ private static final double BALANCED = 1e-4;
 
   private double[] pending = {};
 
-  public Stability(LiveSurface surface, Band band, NormalMotion law, List<VolumeConstraint> constraints) {
+  public Stability(
+      LiveSurface surface, Band band, NormalMotion law, List<VolumeConstraint> constraints) {
     this.surface = surface;
     this.band = band;
     this.law = law;
@@ -62,8 +64,8 @@ private static final double BALANCED = 1e-4;
     double fastest = 0;
     for (int n = 0; n < 3 * sheets.count(); n++) {
       double speed = Math.abs(velocities[n]);
-if (Boolean.getBoolean("dbg") && speed>0) System.out.println("   drift rel "+speed/(most[n / 3] - least[n / 3]));
-      fastest = speed > BALANCED * (most[n / 3] - least[n / 3]) ? Math.max(fastest, speed) : fastest;
+      fastest =
+          speed > BALANCED * (most[n / 3] - least[n / 3]) ? Math.max(fastest, speed) : fastest;
     }
     return fastest;
   }
@@ -75,7 +77,9 @@ if (Boolean.getBoolean("dbg") && speed>0) System.out.println("   drift rel "+spe
     return velocities;
   }
 
-  /** The fastest growth of any cell's own displacement, which a step must resolve to show a rate. */
+  /**
+   * The fastest growth of any cell's own displacement, which a step must resolve to show a rate.
+   */
   public double findStiffestGrowth(double time) {
     evaluate(time);
     return Arrays.stream(law.growth, Band.FIRST, band.end).max().orElse(0);
@@ -84,7 +88,6 @@ if (Boolean.getBoolean("dbg") && speed>0) System.out.println("   drift rel "+spe
   /**
    * The rate at which the least stable displacement grows; negative if all of them die.
    *
-   
    * @param neutral a translation that grows slower than this is left alone
    */
   public double findRate(double time, double neutral) {
@@ -119,7 +122,9 @@ if (Boolean.getBoolean("dbg") && speed>0) System.out.println("   drift rel "+spe
     return rate;
   }
 
-  /** Right after {@link #findRate}, makes the next step push the surface along that displacement. */
+  /**
+   * Right after {@link #findRate}, makes the next step push the surface along that displacement.
+   */
   public void nudge() {
     pending = mode;
   }
@@ -143,6 +148,6 @@ if (Boolean.getBoolean("dbg") && speed>0) System.out.println("   drift rel "+spe
 
   @Override
   public void restore(State state) {
-    pending = state.arrays().getOrDefault("rest.nudge", pending).clone();
+    pending = state.array("rest.nudge", pending);
   }
 }

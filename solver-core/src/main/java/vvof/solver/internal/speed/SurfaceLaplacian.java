@@ -1,8 +1,8 @@
 package vvof.solver.internal.speed;
-import vvof.solver.internal.grid.Face;
 
 import java.util.Arrays;
 import vvof.solver.internal.band.Band;
+import vvof.solver.internal.grid.Face;
 import vvof.solver.internal.reconstruction.HeightColumns;
 
 /**
@@ -117,7 +117,7 @@ final class SurfaceLaplacian {
 
   /**
    * How firmly the walls hold a cell at the contact line. Where the line slides, a displacement
-   * turns the surface there by -κ cot θ d. 
+   * turns the surface there by -κ cot θ d.
    */
   private double wallStiffness(int cell) {
     double stiffness = 0;
@@ -143,7 +143,8 @@ final class SurfaceLaplacian {
     double hoop = band.normal[3 * cell] / radius(cell);
     return band.dimensions == 2
         ? band.curvature[cell] - (band.domain.isAxisymmetric() ? hoop : 0)
-        : mean + Math.copySign(Math.sqrt(Math.max(0, 0.5 * band.bending[cell] - mean * mean)), mean);
+        : mean
+            + Math.copySign(Math.sqrt(Math.max(0, 0.5 * band.bending[cell] - mean * mean)), mean);
   }
 
   /** What a row gives for a displacement that rises at a slope of 1 away from a wall. */

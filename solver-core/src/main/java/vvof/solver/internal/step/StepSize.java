@@ -38,7 +38,15 @@ public final class StepSize implements Stateful {
   /** A trial may be this much longer than a driver's limit, which is only an estimate. */
   private static final double OVERSHOOT = 1.4;
 
+  /**
+   * The user's say.
+   *
+   * @param factor shortens the steps that accuracy sets
+   */
+  public record Bounds(double maxTimeStep, double factor) {}
+
   private final Band band;
+  private final double factor;
 
   /** The longest stable explicit step; infinite without curvature. */
   private final double diffusive;
@@ -60,15 +68,22 @@ public final class StepSize implements Stateful {
   /** The most that any step may be from now on. */
   private double ceiling;
 
+  /** The ceiling of a surface that has not been calmed. */
+  private final double longest;
+
   /**
    * @param curvatureAlone whether nothing but curvature moves the surface
    */
   public StepSize(
-      Band band, double diffusive, boolean curvatureAlone, boolean explicit, double maxTimeStep) {
+      Band band, double diffusive, boolean curvatureAlone, boolean explicit, Bounds bounds) {
     this.band = band;
+    double maxTimeStep = bounds.maxTimeStep();
+    // Explicit curvature flow already takes steps of the order of h².
+    factor = explicit && curvatureAlone ? 1 : bounds.factor();
     this.diffusive = diffusive;
     trusted = Double.isFinite(maxTimeStep) ? maxTimeStep : curvatureAlone ? diffusive / 4 : 0;
-    ceiling = explicit ? Math.min(maxTimeStep, diffusive) : maxTimeStep;
+    longest = explicit ? Math.min(maxTimeStep, diffusive) : maxTimeStep;
+    ceiling = longest;
     this.explicit = explicit;
     allowed = diffusive;
   }
@@ -85,7 +100,7 @@ public final class StepSize implements Stateful {
   double propose(Clock clock) {
     double remaining = clock.remaining();
     double interval = clock.interval();
-    double sampled = Math.max(trusted, explicit ? interval : 2 * interval);
+    double sampled = Math.max(trusted, factor * (explicit ? interval : 2 * interval));
     allowed = Math.min(allowed, Math.min(ceiling, sampled));
     if (!(allowed > COLLAPSED * interval) && rate > 0) {
       throw new StepFailure(
@@ -108,22 +123,30 @@ public final class StepSize implements Stateful {
     return true;
   }
 
+  /** Undoes {@link #calm}. */
+  public void release() {
+    ceiling = longest;
+  }
+
   /** Judges a trial by its largest Σ |u| / h and its error estimate, which grows as dt². */
   boolean accept(Trial trial) {
     double step = trial.step();
-    double error = trial.error();
-    if (step > OVERSHOOT * trial.limit()) {
+    // The estimate is in cells, which shrink too.
+    double error = trial.error() / factor;
+    double limit = factor * trial.limit();
+    if (step > OVERSHOOT * limit) {
       // Its velocities may belong to a time that the shorter step does not reach.
-      allowed = Math.min(allowed, trial.limit());
+      allowed = Math.min(allowed, limit);
       return false;
     }
     rate = trial.rate();
-    boolean good = step * rate <= COURANT_LIMIT && (error <= 4 * TOLERANCE || step <= NEARLY * diffusive);
+    boolean good =
+        step * rate <= COURANT_LIMIT && (error <= 4 * TOLERANCE || step <= NEARLY * diffusive);
     double accurate = Math.max(diffusive, step * Math.sqrt(TOLERANCE / error));
 
     double stable = (good ? 1 : RETRY) * COURANT_TARGET / rate;
     allowed = Math.min(good ? FASTEST_GROWTH * allowed : allowed, Math.min(stable, accurate));
-    allowed = Math.min(allowed, trial.limit());
+    allowed = Math.min(allowed, limit);
     return good;
   }
 

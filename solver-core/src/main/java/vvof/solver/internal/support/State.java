@@ -20,6 +20,11 @@ public record State(Map<String, double[]> arrays) {
     return array;
   }
 
+  /** For an array that runs stored by an earlier release do not have. */
+  public double[] array(String name, double[] absent) {
+    return arrays.containsKey(name) ? array(name) : absent;
+  }
+
   public double number(String name) {
     return array(name, 1)[0];
   }

@@ -55,7 +55,7 @@ public final class ContactLines {
       fit.solve(cell);
       double[] point = new double[3];
       double angle = fit.findContact(cell, face, point);
-      double weight = 1;
+      double weight = fit.behindOthers(cell, face, point) > 0 ? 0 : 1;
       for (int axis = 0; axis < 3; axis++) {
         point[axis] += fit.origin[axis];
         weight *= axis == Face.axis(face) ? 1 : Math.max(0, 1 - Math.abs(point[axis]));

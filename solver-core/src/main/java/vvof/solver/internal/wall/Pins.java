@@ -1,10 +1,10 @@
 package vvof.solver.internal.wall;
-import vvof.solver.internal.band.BandIndex;
-import vvof.solver.internal.band.Band;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import vvof.solver.internal.band.Band;
+import vvof.solver.internal.band.BandIndex;
 
 /** The points at which the contact line is held on one wall, in cells from the grid's origin. */
 public final class Pins {
@@ -54,13 +54,14 @@ public final class Pins {
     return low;
   }
 
-
   /** Whether every pin has an interface cell within a cell's reach. */
   public boolean areBeside(BandIndex cells) {
     for (int n = 0; n < points.length; n += 3) {
       boolean found = false;
       for (int near = 0; near < cells.blockSize() && !found; near++) {
-        found = cells.inBlock((int) points[n], (int) points[n + 1], (int) points[n + 2], near) >= Band.FIRST;
+        found =
+            cells.inBlock((int) points[n], (int) points[n + 1], (int) points[n + 2], near)
+                >= Band.FIRST;
       }
       if (!found) {
         return false;

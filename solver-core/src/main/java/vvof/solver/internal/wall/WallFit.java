@@ -1,5 +1,6 @@
 package vvof.solver.internal.wall;
 
+import java.util.Arrays;
 import vvof.solver.internal.band.Band;
 import vvof.solver.internal.band.BandIndex;
 import vvof.solver.internal.fit.Frames;
@@ -51,6 +52,13 @@ public final class WallFit {
 
   private final double[][] tangents = new double[6][3];
   private final double[] weights = new double[6];
+
+  /**
+   * From 1 to 0, as a contact point passes behind another solid wall, where it cannot exist. The
+   * first point found decides, so that in a corner one wall always holds.
+   */
+  private final double[] exposures = new double[6];
+
   private final double[] gradient = new double[3];
   private final double[] point = new double[3];
 
@@ -64,6 +72,7 @@ public final class WallFit {
   public double curvature(int cell) {
     fit.gather(cell);
     boolean angled = false;
+    Arrays.fill(exposures, Double.NaN);
     // The contact point is first that of the cell's own plane, and then that of the fit.
     for (int round = 0; round == 0 || (round == 1 && angled); round++) {
       for (int face = 0; face < 2 * band.dimensions; face++) {
@@ -95,7 +104,10 @@ public final class WallFit {
       fit.quadric.addTangent(contact, tangent, -weights[face]);
     }
     System.arraycopy(point, 0, contact, 0, 3);
-    weights[face] = ANGLE_WEIGHT * fit.kernel(contact) * exposure(cell, face, contact);
+    if (Double.isNaN(exposures[face])) {
+      exposures[face] = Math.max(0, 1 - fit.behindOthers(cell, face, contact) / HIDDEN);
+    }
+    weights[face] = ANGLE_WEIGHT * fit.kernel(contact) * exposures[face];
     double wanted = Math.toRadians(band.domain.wall(face).angle().orElseThrow());
     wanted = Math.max(angle - LARGEST_TURN, Math.min(wanted, angle + LARGEST_TURN));
     // With w into the box and e along the wall, n = cos θ w + sin θ e is normal to this tangent.
@@ -107,19 +119,6 @@ public final class WallFit {
     }
     tangent[Face.axis(face)] = Face.sign(face) * Math.sin(wanted);
     fit.quadric.addTangent(contact, tangent, weights[face]);
-  }
-
-  /** From 1 to 0, as a contact point passes behind another solid wall, where it cannot exist. */
-  private double exposure(int cell, int face, double[] contact) {
-    double behind = 0;
-    for (int other = 0; other < 2 * band.dimensions; other++) {
-      int axis = Face.axis(other);
-      if (axis != Face.axis(face) && band.isNearSolid(cell, other)) {
-        double place = band.index[3 * cell + axis] - band.domain.layerAt(other) + fit.origin[axis] + contact[axis];
-        behind = Math.max(behind, Face.sign(other) * place - 0.5);
-      }
-    }
-    return Math.max(0, 1 - behind / HIDDEN);
   }
 
   /** The outward pull of a wall's pins, by the distance of those nearest to the contact point. */

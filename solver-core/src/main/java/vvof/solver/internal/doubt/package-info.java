@@ -1,0 +1,5 @@
+/** Watches a run for what the grid cannot resolve. */
+@NullMarked
+package vvof.solver.internal.doubt;
+
+import org.jspecify.annotations.NullMarked;
