@@ -31,7 +31,9 @@ class ArchitectureTest {
                   "measure",
                   "speed",
                   "front",
-                  "step", "rest", "doubt"),
+                  "step",
+                  "rest",
+                  "doubt"),
           "vvof.io",
               List.of(
                   "files", "text", "table", "mesh", "voxel", "image", "array", "field", "folder",

@@ -220,7 +220,7 @@ final class Assembly {
   private Averaging averaging() {
     return isSemiImplicit()
         ? new SpeedSmoothing(body.band(), workers, law)
-        : new Averaging.Explicit(body.band(), law);
+        : new Averaging.Explicit(body.band());
   }
 
   private List<Correction> corrections(Stability stability) {

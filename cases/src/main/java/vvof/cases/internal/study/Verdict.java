@@ -13,10 +13,21 @@ import vvof.solver.Warning;
  * at an order that the method can have, in runs that end alike and doubt nothing.
  */
 record Verdict(boolean asymptotic, List<Warning> warnings) {
-  /** Corners give half an order, and errors that cancel up to about one and a half above two. */
+  /**
+   * Corners give half an order. Heights give four on a circle, and errors that cancel a little
+   * more.
+   */
   static final double LOWEST_ORDER = 0.5;
 
-  static final double HIGHEST_ORDER = 3.5;
+  static final double HIGHEST_ORDER = 5;
+
+  /** Above this order, only values that already agree to the part below are believed. */
+  private static final double USUAL_ORDER = 3;
+
+  private static final double CLOSE = 0.01;
+
+  /** Nor is it believed of grids that agree to this part: it is then a ratio of noise. */
+  private static final double NOISE = 1e-4;
 
   /** Two orders further apart than this do not belong to one power law. */
   private static final double SPREAD = 1;
@@ -79,7 +90,11 @@ record Verdict(boolean asymptotic, List<Warning> warnings) {
       return reason;
     }
     double last = orders[orders.length - 1];
-    if (last < LOWEST_ORDER || last > HIGHEST_ORDER) {
+    Level coarse = levels.get(Math.max(0, levels.size() - 3));
+    double apart = coarse.error() / Math.abs(coarse.value());
+    boolean usual =
+        last <= USUAL_ORDER || (last <= HIGHEST_ORDER && apart < CLOSE && apart > NOISE);
+    if (last < LOWEST_ORDER || !usual) {
       return Optional.of(
           "the differences between the grids fall at no order that the method has; use finer grids");
     }

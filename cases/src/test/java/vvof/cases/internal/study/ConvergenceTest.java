@@ -55,8 +55,8 @@ class ConvergenceTest {
       double fall = Math.pow(2, order);
       List<Level> levels =
           List.of(
-              new Level(10, 0.1, 1, 0.01, Double.NaN, 0),
-              new Level(20, 0.05, 1, 0.01 / fall, order, 0),
+              new Level(10, 0.1, 1, 0.05, Double.NaN, 0),
+              new Level(20, 0.05, 1, 0.05 / fall, order, 0),
               new Level(40, 0.025, 1, Double.NaN, Double.NaN, 0));
       assertThat(Verdict.againstDifferences(levels).isEmpty()).isEqualTo(order == 2);
     }

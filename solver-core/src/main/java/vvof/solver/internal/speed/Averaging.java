@@ -1,6 +1,5 @@
 package vvof.solver.internal.speed;
 
-import vvof.solver.internal.advection.HalfStep;
 import vvof.solver.internal.advection.Trial;
 import vvof.solver.internal.band.Band;
 
@@ -11,14 +10,10 @@ public interface Averaging {
   /** After {@link #apply}, the mean speeds that a uniform speed of 1 would turn into. */
   double[] uniformResponse();
 
-  /** The means from the speeds' own growth. */
-  record Explicit(Band band, NormalMotion motion) implements Averaging {
+  /** Leaves the speeds' own growth to {@link NormalMotion#center}. */
+  record Explicit(Band band) implements Averaging {
     @Override
-    public void apply(Trial trial) {
-      for (int cell = Band.FIRST; cell < band.end; cell++) {
-        band.speed[cell] *= HalfStep.factor(motion.growth[cell], trial.step());
-      }
-    }
+    public void apply(Trial trial) {}
 
     @Override
     public double[] uniformResponse() {

@@ -71,7 +71,9 @@ public final class Drift implements Correction {
     // Half a step on, the surface has turned and grown: ∮ V n dA is then ∮ (V + κ V² dt / 4) n dA.
     for (int cell = Band.FIRST; cell < band.end; cell++) {
       double speed = band.speed[cell];
-      ahead[cell] = speed * HalfStep.factor(0.5 * band.curvature[cell] * speed, trial.step());
+      ahead[cell] =
+          speed
+              * HalfStep.factor(law.rate(cell) + 0.5 * band.curvature[cell] * speed, trial.step());
     }
     sheets.project(ahead, taken);
     for (int n = 0; n < 3 * sheets.count(); n++) {

@@ -36,6 +36,9 @@ public final class NormalMotion implements Stateful {
   /** r of each cell. */
   double[] growth = {};
 
+  /** Whether the speeds already hold their growth over the step. */
+  boolean grown;
+
   private double[] plainSpeeds = {};
 
   /** The arguments of {@link #push}. */
@@ -71,6 +74,7 @@ public final class NormalMotion implements Stateful {
    */
   void evaluate(Trial trial) {
     time = trial.middle();
+    grown = false;
     for (SpeedTerm term : terms) {
       term.examine(trial);
     }
@@ -117,27 +121,33 @@ public final class NormalMotion implements Stateful {
         : -band.point[3 * cell + axis];
   }
 
-  /** Scales the mean speeds by the growth of the area in half a step. */
-  void centerAreas(double step) {
+  /** The rate at which a cell's speed is still to grow. */
+  double rate(int cell) {
+    return grown ? 0 : growth[cell];
+  }
+
+  /** Takes the speeds, and the areas that they act on, half a step ahead. */
+  void center(double step) {
     this.step = step;
     workers.run(Band.FIRST, band.end, Band.CHUNK, centerAreas);
   }
 
   private void centerAreas(int worker, int from, int to) {
     for (int cell = from; cell < to; cell++) {
-      center(cell);
+      centerCell(cell);
     }
   }
 
-  private void center(int cell) {
+  private void centerCell(int cell) {
     double speed = band.speed[cell];
-    plainSpeeds[cell] = speed;
+    plainSpeeds[cell] = speed * HalfStep.factor(rate(cell), step);
     double curvature = band.curvature[cell];
     double own = Math.min(diffusivity, TRUSTED_DIFFUSION / step);
     // The area factor sharpens zigzags that the sweeps cannot see. Unless curvature flow smooths
     // them already, damp them by a term of O(h³).
     double damping = Math.abs(speed) * (0.5 * step * Math.abs(speed) + DAMPING) - own;
-    speed *= CellAreas.curvedScale(band, cell) * HalfStep.factor(curvature * speed, step);
+    speed *=
+        CellAreas.curvedScale(band, cell) * HalfStep.factor(rate(cell) + curvature * speed, step);
     band.speed[cell] = damping > 0 ? speed - damping * (curvature - smoothCurvature(cell)) : speed;
   }
 

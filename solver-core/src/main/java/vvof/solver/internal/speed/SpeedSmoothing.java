@@ -76,6 +76,7 @@ public final class SpeedSmoothing implements Averaging {
   public void apply(Trial trial) {
     prepare(motion.growth, trial.step());
     trial.noteError(smooth(band.speed, band.speed));
+    motion.grown = true;
   }
 
   /** A pinned rim does not follow a change of pressure. */

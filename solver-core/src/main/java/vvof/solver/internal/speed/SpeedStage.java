@@ -44,7 +44,7 @@ public final class SpeedStage implements Driver {
     for (Correction correction : corrections) {
       correction.afterAveraging(trial);
     }
-    law.centerAreas(trial.step());
+    law.center(trial.step());
     for (VolumeConstraint constraint : constraints) {
       constraint.balance(averaging.uniformResponse());
     }
