@@ -25,6 +25,7 @@ class ArchitectureTest {
                   "grid",
                   "band",
                   "fit",
+                  "solid",
                   "wall",
                   "reconstruction",
                   "advection",
@@ -33,7 +34,8 @@ class ArchitectureTest {
                   "front",
                   "step",
                   "rest",
-                  "doubt"),
+                  "doubt",
+                  "meniscus"),
           "vvof.io",
               List.of(
                   "files", "text", "table", "mesh", "voxel", "image", "array", "field", "folder",

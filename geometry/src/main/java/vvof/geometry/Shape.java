@@ -1,5 +1,7 @@
 package vvof.geometry;
 
+import java.util.Optional;
+
 /**
  * A body in the plane or in space. Implementations are immutable and safe to share by threads.
  *
@@ -25,6 +27,15 @@ public interface Shape {
 
   /** The part inside the shape of the ring that a rectangle sweeps about the y axis. */
   double revolvedFraction(Box rectangle);
+
+  /**
+   * The signed distance to the surface, negative inside, for the points of a box and for one
+   * thread. Away from the surface it need only be near the distance, and may be infinite. It is
+   * empty if the shape knows only its fractions.
+   */
+  default Optional<ImplicitFunction.Values> distanceNear(Box box) {
+    return Optional.empty();
+  }
 
   /** The points that are in this shape or in the other. */
   default Shape add(Shape other) {

@@ -1,5 +1,7 @@
 package vvof.geometry;
 
+import java.util.Optional;
+
 /** A {@link Region} as a shape. */
 record Solid(Region region) implements Shape {
 
@@ -30,6 +32,11 @@ record Solid(Region region) implements Shape {
           "only a rectangle with x >= 0 can be revolved about the y axis, not " + rectangle);
     }
     return Subdivision.fraction(region, rectangle, Measure.RING);
+  }
+
+  @Override
+  public Optional<ImplicitFunction.Values> distanceNear(Box box) {
+    return RegionDistance.near(region, box);
   }
 
   private static void requireVolume(Box box) {

@@ -109,7 +109,7 @@ final class Assembly {
         motion.mobility > 0
             ? Optional.of(new RestWatch(body, size, stability, motion.mobility, motion.forces))
             : Optional.empty();
-    pieces = new PieceWatch(body.pieces());
+    pieces = new PieceWatch(body.pieces()::count);
     addWatches();
   }
 

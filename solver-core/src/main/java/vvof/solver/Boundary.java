@@ -28,6 +28,11 @@ public final class Boundary {
     return new Boundary(new Wall.Sliding(checked(degrees)));
   }
 
+  /** A wall whose angle may depend on the place and have hysteresis, as a {@link Solid}'s may. */
+  public static Boundary wetted(ContactAngle angle) {
+    return new Boundary(new Wall.Patterned(angle.wetting));
+  }
+
   /** A wall on which the contact line stays where it starts. */
   public static Boundary pinned() {
     return new Boundary(new Wall.Rim(OptionalDouble.empty()));
@@ -54,6 +59,11 @@ public final class Boundary {
   /** Whether the contact line is fixed. */
   public boolean isPinned() {
     return wall.isPinned();
+  }
+
+  /** Whether it sets the contact line's angle or place, so that it is no mirror. */
+  public boolean isSolid() {
+    return wall.isSolid();
   }
 
   /** The contact angle, or the angle held at a pinned rim. */

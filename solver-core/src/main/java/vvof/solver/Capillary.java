@@ -10,7 +10,10 @@ import vvof.solver.internal.measure.Forces;
 public final class Capillary {
   final Forces forces;
 
-  private Capillary(Forces forces) {
+  final boolean holdsPressure;
+
+  private Capillary(Forces forces, boolean holdsPressure) {
+    this.holdsPressure = holdsPressure;
     this.forces = forces;
   }
 
@@ -20,7 +23,8 @@ public final class Capillary {
       throw new IllegalArgumentException(
           "the surface tension must be positive, not " + surfaceTension);
     }
-    return new Capillary(new Forces(surfaceTension, new Vector3(0, 0, 0), (x, y, z, time) -> 0));
+    return new Capillary(
+        new Forces(surfaceTension, new Vector3(0, 0, 0), (x, y, z, time) -> 0, 0), false);
   }
 
   /** These forces with gravity, on a density that is the body's less the surroundings'. */
@@ -29,11 +33,27 @@ public final class Capillary {
       throw new IllegalArgumentException("the density and gravity must be finite");
     }
     return new Capillary(
-        new Forces(forces.surfaceTension(), gravity.times(density), forces.pressure()));
+        new Forces(
+            forces.surfaceTension(), gravity.times(density), forces.pressure(), forces.held()),
+        holdsPressure);
   }
 
   /** These forces with a pressure that pushes on the surface from outside. */
   public Capillary withPressure(SpaceTimeFunction pressure) {
-    return new Capillary(new Forces(forces.surfaceTension(), forces.weight(), pressure::at));
+    return new Capillary(
+        new Forces(forces.surfaceTension(), forces.weight(), pressure::at, forces.held()),
+        holdsPressure);
+  }
+
+  /**
+   * These forces with the body's pressure held at the coordinates' zero, so that its volume is
+   * free.
+   */
+  public Capillary withBodyPressure(double pressure) {
+    if (!Double.isFinite(pressure)) {
+      throw new IllegalArgumentException("the body's pressure must be finite, not " + pressure);
+    }
+    return new Capillary(
+        new Forces(forces.surfaceTension(), forces.weight(), forces.pressure(), pressure), true);
   }
 }

@@ -1,6 +1,5 @@
 package vvof.solver;
 
-import vvof.solver.internal.band.BandIndex;
 import vvof.solver.internal.measure.CapillaryMeasures;
 import vvof.solver.internal.measure.Forces;
 
@@ -8,16 +7,15 @@ import vvof.solver.internal.measure.Forces;
  * The parts of a capillary body's energy; per unit of depth on a planar 2D grid.
  *
  * @param surface σ times the area of the free surface
- * @param wall -σ cos θ times the wetted area, over the walls that have a contact angle
+ * @param wall -σ cos θ times the wetted area, over the solids and the walls that have a contact
+ *     angle
  * @param gravity the integral of -ρ g·x over the body
- * @param pressure the integral of the outside pressure over the body
+ * @param pressure the integral of the outside pressure, less any held one, over the body
  */
 public record Energy(double surface, double wall, double gravity, double pressure) {
-  static Energy of(BandIndex cells, Forces forces, double area, double time) {
-    CapillaryMeasures.Potentials body = CapillaryMeasures.potentials(cells, forces, time);
+  static Energy of(Forces forces, double area, double wetting, CapillaryMeasures.Potentials body) {
     double sigma = forces.surfaceTension();
-    return new Energy(
-        sigma * area, sigma * CapillaryMeasures.wetting(cells), body.gravity(), body.pressure());
+    return new Energy(sigma * area, sigma * wetting, body.gravity(), body.pressure());
   }
 
   /** The sum of the parts. */

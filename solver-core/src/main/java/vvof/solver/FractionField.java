@@ -1,6 +1,7 @@
 package vvof.solver;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import vvof.geometry.Shape;
 import vvof.geometry.Vector3;
@@ -24,7 +25,14 @@ public final class FractionField {
   /** Whether nothing writes to the tiles, so that they can be shared. A copy may become live. */
   private final boolean fixed;
 
+  private final Optional<Solids> solids;
+
   FractionField(Grid grid, Tiles tiles, boolean fixed) {
+    this(grid, tiles, fixed, Optional.empty());
+  }
+
+  FractionField(Grid grid, Tiles tiles, boolean fixed, Optional<Solids> solids) {
+    this.solids = solids;
     this.grid = grid;
     this.tiles = tiles;
     this.fixed = fixed;
@@ -45,6 +53,11 @@ public final class FractionField {
   /** The grid that the field lives on. */
   public Grid grid() {
     return grid;
+  }
+
+  /** The solids that the body lies among, if any. Fractions stay parts of whole cells. */
+  public Optional<Solids> solids() {
+    return solids;
   }
 
   /** The fraction of one cell; {@code k} is 0 in 2D. */
@@ -78,10 +91,13 @@ public final class FractionField {
 
   /** A copy that no simulation changes. */
   public FractionField copy() {
-    return new FractionField(grid, new Tiles(tiles), false);
+    return new FractionField(grid, new Tiles(tiles), false, solids);
   }
 
-  /** The same fractions on a grid with the same cell counts, but any place, size and boundaries. */
+  /**
+   * The same fractions on a grid with the same cell counts, but any place, size and boundaries, and
+   * no solids.
+   */
   public FractionField on(Grid other) {
     if (other.dimensions() != grid.dimensions()
         || IntStream.range(0, 3).anyMatch(axis -> grid.cells(axis) != other.cells(axis))) {

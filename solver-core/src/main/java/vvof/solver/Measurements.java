@@ -1,5 +1,6 @@
 package vvof.solver;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -9,8 +10,15 @@ public final class Measurements {
   private final int components;
   private final OptionalDouble pressure;
   private final Optional<Energy> energy;
+  private final List<SolidLoad> solids;
 
-  Measurements(Piece whole, int components, OptionalDouble pressure, Optional<Energy> energy) {
+  Measurements(
+      Piece whole,
+      int components,
+      OptionalDouble pressure,
+      Optional<Energy> energy,
+      List<SolidLoad> solids) {
+    this.solids = solids;
     this.whole = whole;
     this.components = components;
     this.pressure = pressure;
@@ -50,5 +58,10 @@ public final class Measurements {
   /** In capillary motion, the energy. */
   public Optional<Energy> energy() {
     return energy;
+  }
+
+  /** The wetted area and the force of each solid, in their order. */
+  public List<SolidLoad> solids() {
+    return solids;
   }
 }

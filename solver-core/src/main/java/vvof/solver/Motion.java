@@ -33,12 +33,17 @@ public final class Motion {
   }
 
   /**
-   * The descent of a capillary energy, at a mobility of 1 and at fixed volume unless a rim holds an
-   * angle. Its time has the unit of an area, and is not the time of the real flow.
+   * The descent of a capillary energy, at a mobility of 1 and at fixed volume unless the pressure
+   * is held or a rim holds an angle. Its time has the unit of an area, and is not the time of the
+   * real flow.
    */
   public static Motion capillary(Capillary forces) {
     return new Motion(
-        1, Optional.empty(), Optional.empty(), Conservation.TOTAL, Optional.of(forces.forces));
+        1,
+        Optional.empty(),
+        Optional.empty(),
+        forces.holdsPressure ? Conservation.NONE : Conservation.TOTAL,
+        Optional.of(forces.forces));
   }
 
   /** This motion with the speed {@code -mobility × curvature}. */

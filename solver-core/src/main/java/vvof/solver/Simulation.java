@@ -1,31 +1,18 @@
 package vvof.solver;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import vvof.geometry.Vector3;
-import vvof.solver.internal.band.BandIndex;
-import vvof.solver.internal.grid.Regions;
-import vvof.solver.internal.measure.CapillaryMeasures;
-import vvof.solver.internal.measure.Census;
-import vvof.solver.internal.measure.Crossings;
-import vvof.solver.internal.measure.Forces;
-import vvof.solver.internal.measure.Polygons;
-import vvof.solver.internal.measure.SurfaceSums;
-import vvof.solver.internal.rest.RestWatch;
-import vvof.solver.internal.step.Body;
 import vvof.solver.internal.step.Clock;
 import vvof.solver.internal.step.StepSize;
 import vvof.solver.internal.step.Tally;
 import vvof.solver.internal.support.State;
 import vvof.solver.internal.support.StepFailure;
 import vvof.solver.internal.support.Workers;
-import vvof.solver.internal.wall.ContactLines;
-import vvof.solver.internal.wall.SeenContacts;
 
 /**
  * A body in motion. Results are the same, bit for bit, on any number of threads. Only {@link
@@ -39,13 +26,9 @@ public final class Simulation implements AutoCloseable {
       List.of(Stop.VANISHED, Stop.EQUILIBRIUM, Stop.NO_EQUILIBRIUM);
 
   private final FractionField field;
-  private final Optional<Forces> forces;
-
-  /** The forces again, if each piece has a pressure of its own. */
-  private final Optional<Forces> ownForces;
-
-  private final Assembly stages;
-  private final Body body;
+  private final Motion motion;
+  private final Workers workers;
+  private final Course course;
   private final Clock clock = new Clock();
   private volatile boolean stopRequested;
   private boolean resumed;
@@ -54,15 +37,20 @@ public final class Simulation implements AutoCloseable {
 
   private Simulation(Builder builder) {
     field = builder.field.copy();
-    forces = builder.motion.forces;
-    ownForces = forces.filter(given -> builder.motion.conservation.isByPiece());
-    Workers workers = Workers.forSteps(builder.threads);
-    stages = new Assembly(field.tiles, builder.motion, builder.scheme, workers, builder.bounds);
-    body = stages.body;
+    motion = builder.motion;
+    workers = Workers.forSteps(builder.threads);
+    course =
+        SolidCourse.isFor(field)
+            ? new SolidCourse(field, motion, clock, workers, builder.bounds)
+            : new BoxCourse(
+                field,
+                motion,
+                clock,
+                new Assembly(field.tiles, motion, builder.scheme, workers, builder.bounds));
     if (builder.state != null) {
       restore(builder.state);
     } else {
-      Optional<String> objection = stages.objection();
+      Optional<String> objection = course.objection();
       if (objection.isPresent()) {
         workers.close();
         throw new IllegalArgumentException(objection.get());
@@ -82,15 +70,15 @@ public final class Simulation implements AutoCloseable {
    * @throws NumericalException if a step cannot be taken
    */
   public Stop run(Schedule schedule, Observer observer) {
-    Optional<RestWatch> watch = stages.rest.filter(rest -> schedule.stopsAtRest());
-    if (schedule.stopsAtRest() && watch.isEmpty()) {
+    boolean toRest = schedule.stopsAtRest();
+    if (toRest && motion.mobility == 0) {
       throw new IllegalArgumentException("only motion by curvature can be run to equilibrium");
     }
-    body.tally().trackPath(watch.isPresent());
+    course.begin(toRest);
     observer.observe(this, resumed ? Moment.STEP : Moment.OUTPUT);
     resumed = false;
-    ended = watch.isEmpty() ? null : ended;
-    if (ended == null && !field.hasInterface() && steps() > 0) {
+    ended = toRest ? ended : null;
+    if (ended == null && !course.hasSurface() && steps() > 0) {
       return Stop.VANISHED;
     }
     while (ended == null && time() < schedule.end()) {
@@ -98,11 +86,10 @@ public final class Simulation implements AutoCloseable {
         stopRequested = false;
         return Stop.INTERRUPTED;
       }
-      double interval = watch.isPresent() ? watch.get().interval(time()) : Double.POSITIVE_INFINITY;
-      clock.aim(schedule.nextTarget(time()), Math.min(schedule.end() / SAMPLES, interval));
-      observer.observe(this, advance(watch));
+      clock.aim(schedule.nextTarget(time()), Math.min(schedule.end() / SAMPLES, course.interval()));
+      observer.observe(this, advance());
     }
-    if (ended == null && watch.isPresent() && forces.isPresent() && time() > 0) {
+    if (ended == null && toRest && motion.forces.isPresent() && time() > 0) {
       stopReason = "the shape is still moving at the end time";
       return Stop.NO_EQUILIBRIUM;
     }
@@ -113,45 +100,18 @@ public final class Simulation implements AutoCloseable {
   }
 
   /** Takes a step, and notes whether the run has ended. */
-  private Moment advance(Optional<RestWatch> watch) {
-    double step = step();
-    boolean vanished = !field.hasInterface();
-    int before = components();
-    double moved = Math.max(step * stages.size.rate(), Double.MIN_NORMAL);
-    stages.pieces.update(clock, stages.stepper.stayedSmooth() ? 0 : moved, vanished);
-    stopReason = null;
-    if (watch.isPresent()
-        && forces.isPresent()
-        && (vanished || (components() > before && !watch.get().mayBreak()))) {
-      stopReason =
-          vanished
-              ? "no free surface is left"
-              : "the body has broken into " + components() + " pieces";
-    } else if (vanished) {
-      ended = Stop.VANISHED;
-    } else if (watch.isPresent() && clock.isAtSample()) {
-      stopReason = watch.get().failure(time(), steps()).orElse(null);
-      ended = watch.get().isAtRest(time(), steps()) ? Stop.EQUILIBRIUM : null;
-    }
-    ended = stopReason != null ? Stop.NO_EQUILIBRIUM : ended;
-    for (int n = 0;
-        n < stages.watches.size() && (clock.isAtSample() || clock.isAtTarget() || vanished);
-        n++) {
-      stages.watches.get(n).observe(time());
-    }
-    return ended != null || clock.isAtTarget()
-        ? Moment.OUTPUT
-        : clock.isAtSample() ? Moment.SAMPLE : Moment.STEP;
-  }
-
-  private double step() {
+  private Moment advance() {
+    Optional<Course.Ending> ending;
     try {
-      double step = stages.stepper.step(clock);
-      clock.advance(step);
-      return step;
+      ending = course.advance();
     } catch (StepFailure failure) {
       throw new NumericalException(failure);
     }
+    ended = ending.map(Course.Ending::stop).orElse(null);
+    stopReason = ending.flatMap(Course.Ending::reason).orElse(null);
+    return ended != null || clock.isAtTarget()
+        ? Moment.OUTPUT
+        : clock.isAtSample() ? Moment.SAMPLE : Moment.STEP;
   }
 
   /** Makes {@link #run} return after the step that it is taking. */
@@ -176,12 +136,12 @@ public final class Simulation implements AutoCloseable {
 
   /** The number of pieces, counted at each sample and whenever the surface has moved a cell. */
   public int components() {
-    return stages.pieces.count();
+    return course.pieces().count();
   }
 
   /** The changes in the number of pieces so far. */
   public List<TopologyEvent> events() {
-    return stages.pieces.changes().stream()
+    return course.pieces().changes().stream()
         .map(change -> new TopologyEvent(change.time(), change.count()))
         .toList();
   }
@@ -193,30 +153,7 @@ public final class Simulation implements AutoCloseable {
 
   /** Measures the present state. */
   public Measurements measure() {
-    BandIndex cells = body.surface().curved();
-    Piece whole =
-        obliqueStart()
-            .map(Survey::whole)
-            .orElseGet(
-                () ->
-                    Piece.of(
-                        body.domain(),
-                        field.volume(body.workers()),
-                        SurfaceSums.of(cells.band, body.workers())));
-    return new Measurements(
-        whole,
-        components(),
-        forces.stream()
-            .mapToDouble(f -> CapillaryMeasures.pressure(cells.band, f, time()))
-            .findAny(),
-        forces.map(f -> Energy.of(cells, f, whole.area(), time())));
-  }
-
-  /** A start may be cut off by a plain wall at any angle. Only motion makes that wall a mirror. */
-  private Optional<Survey> obliqueStart() {
-    return (steps() == 0 ? Optional.of(new PlainWalls(field)) : Optional.<PlainWalls>empty())
-        .filter(PlainWalls::hasOblique)
-        .map(walls -> Survey.of(field, walls, 0, body.workers().count(), done -> {}));
+    return course.measure();
   }
 
   /** Measures each piece that has a surface, the largest first. */
@@ -226,31 +163,14 @@ public final class Simulation implements AutoCloseable {
 
   /** All measures of the present state's pieces. Ask it what you need before the next step. */
   public Survey survey() {
-    return obliqueStart().filter(start -> ownForces.isEmpty()).orElseGet(this::surveyOfBand);
-  }
-
-  private Survey surveyOfBand() {
-    BandIndex cells = body.surface().curved();
-    Regions regions = cells.parting.regions();
-    Census census = new Census(field.tiles, regions, 0);
-    census.addSurface(cells.band);
-    Optional<double[]> pressures =
-        ownForces.map(
-            f ->
-                CapillaryMeasures.pressures(
-                    cells.band, f, time(), regions.count(), cells.parting::owner));
-    return new Survey(
-        field,
-        regions,
-        census,
-        label -> pressures.stream().mapToDouble(all -> all[label]).findAny(),
-        this::contacts,
-        List.of());
+    return course.survey();
   }
 
   /** Where the surface meets the walls: each point in 2D, and a mean for each wall in 3D. */
   public List<Contact> contacts() {
-    return body.domain()
+    return field
+        .grid()
+        .domain
         .faces(wall -> true)
         .boxed()
         .flatMap(face -> contacts(Side.of(face)).stream())
@@ -259,24 +179,17 @@ public final class Simulation implements AutoCloseable {
 
   /** The contacts with one wall. */
   public List<Contact> contacts(Side side) {
-    List<ContactLines.Line> lines =
-        body.domain().wall(side.face()).isSolid()
-            ? body.surface().contactLines().contacts(side.face())
-            : new SeenContacts(field.tiles, side.face()).lines();
-    return lines.stream().map(Contact::of).toList();
+    return course.contacts(side.face()).stream().map(Contact::of).toList();
   }
 
   /** The points at which the surface crosses a segment, in order along it. */
   public List<Vector3> crossings(Vector3 from, Vector3 to) {
-    return Crossings.find(body.surface().curved(), from, to);
+    return course.crossings(from, to);
   }
 
   /** The interface as polygons. */
   public Surface surface() {
-    stages.findSpeeds(time());
-    Surface surface = new Surface(new Polygons(body.cells()));
-    Arrays.fill(body.band().speed, 0);
-    return surface;
+    return new Surface(course.polygons());
   }
 
   /**
@@ -287,7 +200,7 @@ public final class Simulation implements AutoCloseable {
     State state = new State(new TreeMap<>());
     state.put("ended", ended == null ? 0 : FINAL_STOPS.indexOf(ended) + 1);
     clock.save(state);
-    stages.statefulParts().forEach(part -> part.save(state));
+    course.statefulParts().forEach(part -> part.save(state));
     return state.arrays();
   }
 
@@ -296,13 +209,13 @@ public final class Simulation implements AutoCloseable {
     clock.restore(state);
     int end = (int) state.number("ended");
     ended = end == 0 ? null : FINAL_STOPS.get(end - 1);
-    stages.statefulParts().forEach(part -> part.restore(state));
+    course.statefulParts().forEach(part -> part.restore(state));
   }
 
   /** The doubts about the run so far, such as features that the grid could not resolve. */
   public List<Warning> warnings() {
     List<Warning> warnings = new ArrayList<>();
-    stages
+    course
         .statefulParts()
         .forEach(
             part -> part.reportDoubts((kind, message) -> warnings.add(new Warning(kind, message))));
@@ -311,15 +224,17 @@ public final class Simulation implements AutoCloseable {
 
   /** Counts of the work done so far. */
   public Statistics statistics() {
-    Tally tally = body.tally();
+    Tally tally = course.tally();
     return new Statistics(
-        tally.cellSteps, tally.fittedCurvatures, tally.removedVolume * body.domain().unitVolume());
+        tally.cellSteps,
+        tally.fittedCurvatures,
+        tally.removedVolume * field.grid().domain.unitVolume());
   }
 
   /** Ends the worker threads. */
   @Override
   public void close() {
-    body.workers().close();
+    workers.close();
   }
 
   /** The settings of a simulation. */
@@ -385,6 +300,9 @@ public final class Simulation implements AutoCloseable {
     /** The simulation, at time 0 unless it is resumed. */
     public Simulation build() {
       Assembly.check(field.grid().domain, motion, scheme);
+      if (SolidCourse.isFor(field)) {
+        SolidCourse.check(field.grid().domain, motion, scheme);
+      }
       return new Simulation(this);
     }
   }

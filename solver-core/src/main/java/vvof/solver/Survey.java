@@ -168,6 +168,9 @@ public final class Survey {
 
   /** The doubts about these measures: a blurred edge, and what is too small for the grid. */
   public List<Warning> warnings() {
+    if (census.isAmongSolids()) {
+      return List.of();
+    }
     List<Warning> warnings = new ArrayList<>();
     flaws()
         .thinShare()
@@ -202,7 +205,7 @@ public final class Survey {
 
   /** Whether the surface runs in steps of whole cells, as that of a black-and-white image does. */
   public boolean isStaircase() {
-    return flaws().isStaircase();
+    return !census.isAmongSolids() && flaws().isStaircase();
   }
 
   private Flaws flaws() {

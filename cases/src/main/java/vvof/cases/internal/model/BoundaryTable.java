@@ -3,6 +3,7 @@ package vvof.cases.internal.model;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import vvof.cases.internal.shape.SolidTables;
 import vvof.cases.internal.toml.Setting;
 import vvof.cases.internal.toml.Table;
 import vvof.solver.Boundary;
@@ -47,14 +48,14 @@ final class BoundaryTable {
   }
 
   private static Grid withEnd(Grid grid, String side, Table table, String key) {
-    Boundary boundary = boundary(table, key);
+    Boundary boundary = boundary(table, key, grid);
     return table.checked(
         () -> grid.withBoundary(Side.valueOf(side.toUpperCase(Locale.ROOT)), boundary));
   }
 
-  private static Boundary boundary(Table table, String key) {
+  private static Boundary boundary(Table table, String key, Grid grid) {
     if (table.has(key) && table.required(key) instanceof Table) {
-      return solid(table.table(key));
+      return solid(table.table(key), grid);
     }
     if (table.has(key) && table.required(key) instanceof Number) {
       throw table.error(key, "must name its angle, as in { contact_angle = 70 }");
@@ -64,11 +65,14 @@ final class BoundaryTable {
         : Boundary.wall();
   }
 
-  private static Boundary solid(Table wall) {
+  private static Boundary solid(Table wall, Grid grid) {
     wall.allowOnly("contact_angle", "pinned", "hold_angle");
     if (!wall.flag("pinned", false)) {
       if (wall.has("hold_angle")) {
         throw wall.error("hold_angle", "needs pinned = true; a sliding line takes contact_angle");
+      }
+      if (!SolidTables.isNumber(wall, SolidTables.ANGLE)) {
+        return Boundary.wetted(SolidTables.angle(wall, grid));
       }
       double angle = wall.number("contact_angle", RIGHT_ANGLE);
       return wall.checked(() -> Boundary.contactAngle(angle));

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import vvof.cases.internal.shape.ShapeType;
 import vvof.cases.internal.toml.Table;
 import vvof.geometry.Vector3;
@@ -14,26 +16,32 @@ import vvof.io.internal.text.TextInput;
 import vvof.solver.Capillary;
 import vvof.solver.Conservation;
 import vvof.solver.Energy;
+import vvof.solver.FractionField;
 import vvof.solver.Grid;
 import vvof.solver.Motion;
+import vvof.solver.Side;
+import vvof.solver.Solids;
 
 /**
  * Reads {@code [capillary]}, which moves the surface down its energy to a shape at rest.
  *
  * @param inputFiles the pressure's table, if a file gives it
  */
-record CapillaryTable(Capillary forces, Vector3 gravity, Map<String, String> inputFiles)
-    implements Law {
+record CapillaryTable(
+    Table table, Capillary forces, Vector3 gravity, Map<String, String> inputFiles) implements Law {
   static final Feature.Type TYPE = new Feature.Type("capillary", CapillaryTable::read);
 
   private static final String PRESSURE = "pressure";
+  private static final String VOLUME = "volume";
+  private static final String BODY_PRESSURE = "body_pressure";
 
   private static CapillaryTable read(Table document, Grid grid) {
     // The case as run lists tables as they are first read, and has [motion] before this one.
     document.table("motion");
     Table table = document.table(TYPE.table());
-    table.allowOnly("surface_tension", "density", "gravity", PRESSURE);
+    table.allowOnly("surface_tension", "density", "gravity", PRESSURE, VOLUME, BODY_PRESSURE);
     Capillary forces = Capillary.of(table.positive("surface_tension"));
+    forces = withHeld(forces, table, grid);
     Vector3 gravity = new Vector3(0, 0, 0);
     if (table.has("gravity")) {
       gravity = ShapeType.point(table, "gravity", grid);
@@ -42,12 +50,40 @@ record CapillaryTable(Capillary forces, Vector3 gravity, Map<String, String> inp
       table.number("density");
     }
     if (table.has(PRESSURE) && table.required(PRESSURE) instanceof Table) {
-      return withTable(forces, gravity, table.table(PRESSURE), grid);
+      return withTable(forces, gravity, table, grid);
     }
     if (table.has(PRESSURE)) {
       forces = forces.withPressure(table.formula(PRESSURE, grid.dimensions() == 2 ? "xy" : "xyz"));
     }
-    return new CapillaryTable(forces, gravity, Map.of());
+    return new CapillaryTable(table, forces, gravity, Map.of());
+  }
+
+  /** Reads what is held: the start's volume, another, or the body's pressure. */
+  private static Capillary withHeld(Capillary forces, Table table, Grid grid) {
+    if (table.has(VOLUME) && table.has(BODY_PRESSURE)) {
+      throw table.error(
+          BODY_PRESSURE,
+          "leaves the volume free, so it cannot be given with " + table.path(VOLUME));
+    }
+    String key = table.has(VOLUME) ? VOLUME : BODY_PRESSURE;
+    if (table.has(key)
+        && Stream.of(Side.values())
+            .map(grid::boundary)
+            .anyMatch(wall -> wall.isPinned() && wall.angle().isPresent())) {
+      throw table.error(
+          key, "cannot be given with a hold_angle, which sets the pressure and the volume");
+    }
+    if (table.has(VOLUME)) {
+      table.positive(VOLUME);
+    }
+    return table.has(BODY_PRESSURE) ? forces.withBodyPressure(table.number(BODY_PRESSURE)) : forces;
+  }
+
+  @Override
+  public FractionField start(FractionField body, Supplier<Solids> solids, int threads) {
+    return table.has(VOLUME)
+        ? table.checked(() -> solids.get().resize(body, table.positive(VOLUME), threads))
+        : body;
   }
 
   private static Capillary withWeight(Capillary forces, Vector3 gravity, Table table, Grid grid) {
@@ -61,7 +97,8 @@ record CapillaryTable(Capillary forces, Vector3 gravity, Map<String, String> inp
   }
 
   private static CapillaryTable withTable(
-      Capillary forces, Vector3 gravity, Table pressure, Grid grid) {
+      Capillary forces, Vector3 gravity, Table table, Grid grid) {
+    Table pressure = table.table(PRESSURE);
     pressure.allowOnly("file");
     Path file = pressure.file("file");
     pressure.use("file", RunFolder.PRESSURE_TABLE);
@@ -76,15 +113,25 @@ record CapillaryTable(Capillary forces, Vector3 gravity, Map<String, String> inp
       }
     }
     return new CapillaryTable(
-        forces.withPressure(values), gravity, Map.of(RunFolder.PRESSURE_TABLE, text));
+        table, forces.withPressure(values), gravity, Map.of(RunFolder.PRESSURE_TABLE, text));
   }
 
   @Override
   public Motion motion(Table motionTable, Grid grid) {
+    if (table.has(BODY_PRESSURE)) {
+      if (motionTable.has(MotionTable.CONSERVE)) {
+        throw motionTable.error(
+            MotionTable.CONSERVE,
+            "cannot be given with " + table.path(BODY_PRESSURE) + ", which frees the volume");
+      }
+      motionTable.allowOnly();
+      return Motion.capillary(forces);
+    }
     Conservation conservation = MotionTable.conservationUnder(TYPE.table(), motionTable);
     if (conservation == Conservation.NONE) {
       throw motionTable.error(
-          MotionTable.CONSERVE, "cannot be false with [capillary]; a hold_angle frees the volume");
+          MotionTable.CONSERVE,
+          "cannot be false with [capillary]; a body_pressure or a hold_angle frees the volume");
     }
     return Motion.capillary(forces).withConservation(conservation);
   }

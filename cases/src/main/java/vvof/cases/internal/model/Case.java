@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import vvof.cases.internal.shape.ShapeTables;
+import vvof.cases.internal.shape.SolidTables;
 import vvof.cases.internal.toml.Table;
 import vvof.cases.internal.toml.TomlWriter;
 import vvof.io.internal.files.WholeFile;
@@ -32,6 +33,7 @@ public final class Case {
   private final Grid grid;
   private final ShapeTables body;
   private final List<Feature> features;
+  private final Law law;
   private final Motion motion;
   private final Scheme scheme;
   private final List<Probe> probes;
@@ -46,7 +48,8 @@ public final class Case {
     this.name = name;
     checkVersion(document);
     List<String> keys =
-        new ArrayList<>(List.of("format_version", "grid", "boundary", "shape", "motion"));
+        new ArrayList<>(
+            List.of("format_version", "grid", "boundary", "shape", SolidTables.TABLE, "motion"));
     keys.addAll(Features.tableNames());
     keys.addAll(List.of("scheme", "probe", "time", "output"));
     document.allowOnly(keys);
@@ -55,7 +58,7 @@ public final class Case {
     body = ShapeTables.read(document, grid);
     Features optional = new Features(document, grid);
     features = optional.all();
-    Law law = optional.law();
+    law = optional.law();
     pseudoTime = law.seeksRest();
     Table motionTable = document.table("motion");
     motion = law.motion(motionTable, grid);
@@ -96,6 +99,10 @@ public final class Case {
   /** What its optional tables add. */
   public List<Feature> features() {
     return features;
+  }
+
+  public boolean hasSolids() {
+    return !body.solids().names().isEmpty();
   }
 
   public List<Probe> probes() {
@@ -152,7 +159,7 @@ public final class Case {
    * @throws InputException if the box holds no surface
    */
   public FractionField initialField(int threads) {
-    return body.fill(grid, threads);
+    return law.start(body.fill(grid, threads), () -> body.solids().sample(threads), threads);
   }
 
   /** The same for measuring, which needs much less memory than a run. */
@@ -183,9 +190,14 @@ public final class Case {
     return body.warnings();
   }
 
-  public Simulation.Builder simulation(FractionField start) {
+  public Simulation.Builder simulation(FractionField start, int threads) {
+    FractionField field = hasSolids() ? body.solids().sample(threads).hold(start) : start;
     Simulation.Builder builder =
-        Simulation.builder(start).motion(motion).scheme(scheme).stepFactor(time.stepFactor());
+        Simulation.builder(field)
+            .threads(threads)
+            .motion(motion)
+            .scheme(scheme)
+            .stepFactor(time.stepFactor());
     return time.maxStep().isPresent() ? builder.maxTimeStep(time.maxStep().getAsDouble()) : builder;
   }
 

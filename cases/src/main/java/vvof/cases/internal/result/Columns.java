@@ -14,6 +14,7 @@ import vvof.solver.Contact;
 import vvof.solver.Grid;
 import vvof.solver.Measurements;
 import vvof.solver.Side;
+import vvof.solver.SolidLoad;
 
 /** The columns of a case's history. Scripts rely on the order of those that every case has. */
 public final class Columns {
@@ -47,7 +48,7 @@ public final class Columns {
     Grid grid = source.grid();
     for (Side side : Side.values()) {
       Boundary boundary = grid.boundary(side);
-      if (boundary.isPinned() || boundary.angle().isPresent()) {
+      if (boundary.isSolid()) {
         columns.addAll(contact(grid, side));
       }
     }
@@ -60,7 +61,27 @@ public final class Columns {
           new Column(
               "centroid_" + "xyz".charAt(axis), now -> coordinate.applyAsDouble(now.centroid())));
     }
+    columns.addAll(solids(source));
     return columns;
+  }
+
+  /** The wetted area of all solids, and the force on them. */
+  private static List<Column> solids(Case source) {
+    List<Column> columns = new ArrayList<>();
+    if (source.hasSolids()) {
+      columns.add(overSolids("wetted_area", SolidLoad::wettedArea));
+      for (int axis = 0; axis < source.grid().dimensions(); axis++) {
+        ToDoubleFunction<Vector3> component = COORDINATES.get(axis);
+        columns.add(
+            overSolids(
+                "force_" + "xyz".charAt(axis), load -> component.applyAsDouble(load.force())));
+      }
+    }
+    return columns;
+  }
+
+  private static Column overSolids(String name, ToDoubleFunction<SolidLoad> value) {
+    return new Column(name, now -> now.measured().solids().stream().mapToDouble(value).sum());
   }
 
   /** The angle, the coordinates along the wall, and the radius. NaN while there is no contact. */

@@ -12,6 +12,7 @@ import vvof.solver.Contact;
 import vvof.solver.Grid;
 import vvof.solver.PieceMeasures;
 import vvof.solver.Simulation;
+import vvof.solver.SolidLoad;
 
 /**
  * The last state's pieces, and where its surface meets the walls and the probes.
@@ -19,7 +20,10 @@ import vvof.solver.Simulation;
  * @param crossings for each probe of the case, in order along it
  */
 public record Readings(
-    List<PieceMeasures> pieces, List<Contact> contacts, List<List<Vector3>> crossings) {
+    List<PieceMeasures> pieces,
+    List<Contact> contacts,
+    List<List<Vector3>> crossings,
+    List<SolidLoad> solids) {
 
   public static Readings of(Case source, Simulation simulation) {
     return new Readings(
@@ -27,7 +31,8 @@ public record Readings(
         simulation.contacts(),
         source.probes().stream()
             .map(probe -> simulation.crossings(probe.from(), probe.to()))
-            .toList());
+            .toList(),
+        source.hasSolids() ? simulation.measure().solids() : List.of());
   }
 
   /** The summary's keys. A run that did not succeed has no result to read, only its history. */
@@ -51,7 +56,18 @@ public record Readings(
     keys.put(
         "probes",
         IntStream.range(0, run.source().probes().size()).mapToObj(n -> probe(run, n)).toList());
+    if (run.source().hasSolids()) {
+      keys.put("solids", run.readings().solids.stream().map(load -> solid(grid, load)).toList());
+    }
     return keys;
+  }
+
+  private static Map<String, Object> solid(Grid grid, SolidLoad load) {
+    Map<String, Object> entry = new LinkedHashMap<>();
+    entry.put("name", load.name());
+    entry.put("wetted_area", load.wettedArea());
+    entry.put("force", Entries.coordinates(grid, load.force()));
+    return entry;
   }
 
   private static Map<String, Object> probe(RunResult run, int index) {

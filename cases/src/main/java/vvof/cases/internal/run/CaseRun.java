@@ -71,7 +71,7 @@ public final class CaseRun implements AutoCloseable {
     history = new History(source, earlier.group(RunState.HISTORY));
     Map<String, double[]> state = earlier.group(RunState.SOLVER);
     try {
-      Simulation.Builder builder = source.simulation(field).threads(threads);
+      Simulation.Builder builder = source.simulation(field, threads);
       simulation = (state.isEmpty() ? builder : builder.resume(state)).build();
     } catch (IllegalArgumentException e) {
       throw new InputException(source.name() + ": " + e.getMessage(), e);

@@ -31,6 +31,9 @@ public final class ScanShape {
           "fit",
           "move");
 
+  /** The steps that are left in a grey scan, in voxels. */
+  private static final double GREY_ROUGHNESS = 0.6;
+
   private final Table table;
   private final Grid grid;
   private final Supplier<Scan> source;
@@ -40,6 +43,8 @@ public final class ScanShape {
   private Supplier<SortedMap<Double, Scan>> labelled = TreeMap::new;
 
   private OptionalDouble stairStep = OptionalDouble.empty();
+
+  private double roughness;
 
   private ScanShape(VoxelFormat format, Table table, Grid grid) {
     this.table = table;
@@ -63,6 +68,11 @@ public final class ScanShape {
 
     OptionalDouble stairStep() {
       return scan.stairStep;
+    }
+
+    /** Once the shape has been used, the size of the steps that its surface has. */
+    double roughness() {
+      return scan.roughness;
     }
 
     /** Empty unless the shape has been used, and has several labels or was given some. */
@@ -145,6 +155,10 @@ public final class ScanShape {
       labelled = () -> Scan.byLabel(voxels, labels);
     }
     FieldShape shape = placed(scan);
+    // Grey values place the surface within its voxel.
+    roughness =
+        shape.resampledStep(0).orElse(grid.spacing())
+            * (scan.isBlackAndWhite() ? 1 : GREY_ROUGHNESS);
     stairStep =
         scan.isBlackAndWhite() ? shape.resampledStep(grid.spacing()) : OptionalDouble.empty();
     return shape;

@@ -2,6 +2,7 @@ package vvof.cases.internal.shape;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -13,13 +14,15 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import vvof.cases.internal.toml.Table;
+import vvof.geometry.Box;
 import vvof.geometry.Shape;
 import vvof.io.internal.text.Numbers;
 import vvof.solver.FractionField;
 import vvof.solver.Grid;
+import vvof.solver.Solids;
 import vvof.solver.Warning;
 
-/** The body that the {@code [[shape]]} tables describe, applied in order. */
+/** The body that the {@code [[shape]]} tables describe, applied in order, less the solids. */
 public final class ShapeTables {
   private static final List<String> OPERATIONS = List.of("add", "subtract", "intersect");
 
@@ -32,11 +35,16 @@ public final class ShapeTables {
   /** The voxels that are kept around a label: enough for it to be smoothed and measured. */
   private static final int LABEL_ROOM = 6;
 
+  /** A smaller share of the open volume is rounding. */
+  private static final double NOTHING = 1e-12;
+
   private final List<Table> tables;
   private final List<Shape> parts;
   private final Shape body;
+  private final SolidTables solids;
 
-  private ShapeTables(List<Table> tables, List<Shape> parts, Shape body) {
+  private ShapeTables(List<Table> tables, List<Shape> parts, Shape body, SolidTables solids) {
+    this.solids = solids;
     this.tables = tables;
     this.parts = parts;
     this.body = body;
@@ -47,12 +55,16 @@ public final class ShapeTables {
     if (tables.isEmpty()) {
       throw document.error("shape", "is missing: a case needs at least one [[shape]]");
     }
-    List<Shape> parts = tables.stream().map(table -> part(table, grid)).toList();
+    List<Shape> parts = tables.stream().map(table -> part(table, grid, List.of())).toList();
     if (!operation(tables.get(0)).equals("add")) {
       throw tables
           .get(0)
           .error("op", "must be \"add\" in the first shape, since the box starts empty");
     }
+    return new ShapeTables(tables, parts, combine(tables, parts), new SolidTables(document, grid));
+  }
+
+  static Shape combine(List<Table> tables, List<Shape> parts) {
     Shape body = parts.get(0);
     for (int n = 1; n < parts.size(); n++) {
       body =
@@ -62,7 +74,11 @@ public final class ShapeTables {
             default -> body.add(parts.get(n));
           };
     }
-    return new ShapeTables(tables, parts, body);
+    return body;
+  }
+
+  public SolidTables solids() {
+    return solids;
   }
 
   /** The body's fractions on the grid, which must hold some of its surface. */
@@ -86,6 +102,9 @@ public final class ShapeTables {
               ? voxels.asCellsOf(grid)
               : Optional.empty();
       field = copied.orElseGet(() -> FractionField.of(grid, body, threads));
+      if (field.volume() > 0 && !solids.names().isEmpty()) {
+        return amongSolids(threads);
+      }
     } catch (IllegalArgumentException e) {
       throw culprit(grid, threads).error(String.valueOf(e.getMessage()));
     } finally {
@@ -105,6 +124,22 @@ public final class ShapeTables {
                       ? "the body lies wholly outside the box, or is far smaller than a cell"
                       : "the shapes together leave nothing inside the box";
       throw tables.get(0).error(cause + ", so there is no interface; the box has " + extent(grid));
+    }
+    return field;
+  }
+
+  private FractionField amongSolids(int threads) {
+    Solids sampled = solids.sample(threads);
+    FractionField field = sampled.fill(body, threads);
+    double share = field.volume() / sampled.openVolume();
+    if (!(share > NOTHING && share < 1 - NOTHING)) {
+      throw tables
+          .get(0)
+          .error(
+              (share > NOTHING
+                      ? "the body fills all that the solids leave open"
+                      : "the body lies wholly inside a solid")
+                  + ", so there is no interface");
     }
     return field;
   }
@@ -137,15 +172,18 @@ public final class ShapeTables {
   }
 
   public List<Path> files() {
-    return tables.stream()
-        .filter(table -> table.has("file"))
-        .map(table -> table.file("file"))
+    return Stream.concat(
+            tables.stream().filter(table -> table.has("file")).map(table -> table.file("file")),
+            solids.files())
         .toList();
   }
 
   /** The doubts that came up while the files were read, so ask after {@link #fill}. */
   public List<Warning> warnings() {
-    return tables.stream().flatMap(table -> table.warnings().stream()).distinct().toList();
+    return Stream.concat(
+            tables.stream().flatMap(table -> table.warnings().stream()), solids.warnings())
+        .distinct()
+        .toList();
   }
 
   /** Tries a large grid's body on a coarse one first. A mesh is cut for its own grid alone. */
@@ -182,25 +220,35 @@ public final class ShapeTables {
     return tables.get(parts.size() - 1);
   }
 
-  private static Shape part(Table table, Grid grid) {
+  static Shape part(Table table, Grid grid, List<String> moreKeys) {
     if (!table.has("type")) {
-      table.allowOnly(keysOf(ShapeType.ALL.values()));
+      table.allowOnly(keysOf(ShapeType.ALL.values(), moreKeys));
     }
     ShapeType type =
         Objects.requireNonNull(ShapeType.ALL.get(table.choice("type", ShapeType.ALL.keySet())));
-    table.allowOnly(keysOf(List.of(type)));
+    table.allowOnly(keysOf(List.of(type), moreKeys));
     return table.checked(() -> type.reader().apply(table, grid));
   }
 
-  private static List<String> keysOf(Collection<ShapeType> types) {
+  private static List<String> keysOf(Collection<ShapeType> types, List<String> more) {
     return Stream.concat(
-            Stream.of("type", "op"), types.stream().flatMap(type -> type.keys().stream()))
+            Stream.concat(Stream.of("type", "op"), more.stream()),
+            types.stream().flatMap(type -> type.keys().stream()))
         .distinct()
         .toList();
   }
 
-  private static String operation(Table table) {
+  static String operation(Table table) {
     return table.choice("op", OPERATIONS, "add");
+  }
+
+  static Box box(Grid grid) {
+    double[] end = new double[3];
+    Arrays.setAll(
+        end,
+        axis ->
+            axis < grid.dimensions() ? grid.origin(axis) + grid.cells(axis) * grid.spacing() : 0);
+    return new Box(grid.origin(0), grid.origin(1), grid.origin(2), end[0], end[1], end[2]);
   }
 
   private static String extent(Grid grid) {

@@ -27,6 +27,9 @@ import vvof.solver.Warning;
  * what they return, defaults included. Those notes are the case as run: see {@link #asRun}.
  */
 public final class Table implements Keys {
+  /** A text that stands for a number. */
+  public static final String NUMERAL = "[+-]?\\d++(\\.\\d++)?([eE][+-]?\\d++)?";
+
   private final String name;
   private final String origin;
   private final Map<String, Setting> settings = new LinkedHashMap<>();
@@ -319,7 +322,7 @@ public final class Table implements Keys {
   }
 
   private double toNumber(String key, Object value) {
-    if (value instanceof String text && text.matches("[+-]?\\d++(\\.\\d++)?([eE][+-]?\\d++)?")) {
+    if (value instanceof String text && text.matches(NUMERAL)) {
       return toNumber(key, Double.valueOf(text));
     }
     if (!(value instanceof Number number)) {

@@ -7,7 +7,7 @@ public final class Patch {
   /** A full cell's plane is drawn this far inside it, so that it has a polygon. */
   private static final double LEAST_CUT = 1e-12;
 
-  public final double[] vertices = new double[UnitCube.SECTION_LENGTH];
+  public final double[] vertices = new double[2 * UnitCube.SECTION_LENGTH];
   public int vertexCount;
   public double area;
   public final double[] centroid = new double[3];
@@ -25,6 +25,11 @@ public final class Patch {
     double fraction = Math.max(LEAST_CUT, Math.min(band.fraction[cell], 1 - LEAST_CUT));
     double offset = Planes.offset(band, cell, fraction);
     vertexCount = UnitCube.section(n[3 * cell], n[3 * cell + 1], n[3 * cell + 2], offset, vertices);
+    measure(n[3 * cell], n[3 * cell + 1], n[3 * cell + 2]);
+  }
+
+  /** Finds the moments of the vertices, which lie in a plane with this unit normal. */
+  public void measure(double nx, double ny, double nz) {
     double[] v = vertices;
     double sum = 0;
     double cx = 0;
@@ -47,10 +52,7 @@ public final class Patch {
       double sx = ax + bx;
       double sy = ay + by;
       double sz = az + bz;
-      double twice =
-          (ay * bz - az * by) * n[3 * cell]
-              + (az * bx - ax * bz) * n[3 * cell + 1]
-              + (ax * by - ay * bx) * n[3 * cell + 2];
+      double twice = (ay * bz - az * by) * nx + (az * bx - ax * bz) * ny + (ax * by - ay * bx) * nz;
       sum += twice;
       cx += twice * sx;
       cy += twice * sy;

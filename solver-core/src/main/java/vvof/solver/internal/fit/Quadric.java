@@ -19,6 +19,9 @@ public final class Quadric {
   /** Keeps the system solvable with too few points, by preferring the flat surface. */
   private static final double RIDGE = 1e-9;
 
+  /** The length of what {@link #expand} writes. */
+  public static final int EXPANDED = 10;
+
   private static final int ROUNDS = 5;
 
   private final int unknowns;
@@ -37,7 +40,7 @@ public final class Quadric {
   private final DMatrixRMaj solution;
   private final LinearSolverDense<DMatrixRMaj> solver;
 
-  Quadric(int dimensions) {
+  public Quadric(int dimensions) {
     unknowns = dimensions == 2 ? 3 : 6;
 
     matrix = new DMatrixRMaj(unknowns, unknowns);
@@ -48,7 +51,7 @@ public final class Quadric {
   }
 
   /** Forgets all data, and becomes the plane through the origin with a unit normal. */
-  void reset(double nx, double ny, double nz) {
+  public void reset(double nx, double ny, double nz) {
     Frames.complete(nx, ny, nz, frame);
     Arrays.fill(fit, 0);
     d = 0;
@@ -78,7 +81,7 @@ public final class Quadric {
    * Asks the surface to pass, on average, through a flat patch with this centroid and {@link
    * Patch#spread}: it then encloses the same volume as the patch does.
    */
-  void addPatch(double[] centroid, double[] spread, double weight) {
+  public void addPatch(double[] centroid, double[] spread, double weight) {
     double x = local(0, centroid[0], centroid[1], centroid[2]);
     double y = local(1, centroid[0], centroid[1], centroid[2]);
     double z = local(2, centroid[0], centroid[1], centroid[2]);
@@ -117,6 +120,30 @@ public final class Quadric {
       right.data[2 * m + 1] += weighted * factor;
       for (int n = 0; n < unknowns; n++) {
         matrix.data[m * unknowns + n] += weighted * row[n];
+      }
+    }
+  }
+
+  /** Asks, with a weight, for no slope and no curvature. */
+  public void preferFlat(double weight) {
+    for (int n = 1; n < unknowns; n++) {
+      matrix.add(n, n, weight);
+    }
+  }
+
+  /**
+   * Writes F of {@link #evaluate} at the origin, its gradient, and ∂xx, ∂yy, ∂zz, ∂xy, ∂xz, ∂yz.
+   */
+  public void expand(double[] values) {
+    values[0] = -fit[0];
+    for (int a = 0; a < 3; a++) {
+      values[1 + a] = frame[6 + a] - fit[1] * frame[a] - fit[3] * frame[3 + a];
+      for (int b = a; b < 3; b++) {
+        values[a == b ? 4 + a : 6 + a + b] =
+            -(fit[2] * frame[a] * frame[b]
+                + fit[4] * frame[3 + a] * frame[3 + b]
+                + fit[5] * (frame[a] * frame[3 + b] + frame[3 + a] * frame[b])
+                + d * frame[6 + a] * frame[6 + b]);
       }
     }
   }

@@ -30,7 +30,7 @@ public final class ShapeSampler {
   }
 
   private void findTiles(Block block) {
-    Shape.Overlap overlap = shape.overlap(box(block));
+    Shape.Overlap overlap = shape.overlap(box(domain, block));
     if (overlap == Shape.Overlap.INSIDE) {
       block.forEach(
           Addressing.TILE, (i, j, k) -> tiles.flag(tiles.addressing.tileAt(i, j, k), true));
@@ -73,14 +73,14 @@ public final class ShapeSampler {
   }
 
   private void fillCells(Block block, double[] values) {
-    Box box = box(block);
+    Box box = box(domain, block);
     Shape.Overlap overlap = shape.overlap(box);
     if (overlap == Shape.Overlap.INSIDE) {
       block.forEach(1, (i, j, k) -> values[tiles.place(i, j, k)] = 1);
     } else if (overlap == Shape.Overlap.PARTIAL) {
       if (block.longestSide() == 1) {
         values[tiles.place(block.i0, block.j0, block.k0)] =
-            domain.isAxisymmetric() ? shape.revolvedFraction(box) : shape.fraction(box);
+            fraction(domain, shape, block.i0, block.j0, block.k0);
       } else {
         for (Block half : block.halves(1)) {
           fillCells(half, values);
@@ -89,7 +89,13 @@ public final class ShapeSampler {
     }
   }
 
-  private Box box(Block block) {
+  /** The fraction of one cell. */
+  public static double fraction(Domain domain, Shape shape, int i, int j, int k) {
+    Box box = box(domain, new Block(i, j, k, i + 1, j + 1, k + 1));
+    return domain.isAxisymmetric() ? shape.revolvedFraction(box) : shape.fraction(box);
+  }
+
+  private static Box box(Domain domain, Block block) {
     return new Box(
         domain.coordinate(0, block.i0),
         domain.coordinate(1, block.j0),

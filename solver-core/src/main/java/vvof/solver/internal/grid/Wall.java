@@ -28,6 +28,12 @@ public interface Wall {
     return isPinned() && angle().isPresent();
   }
 
+  /** The angles between which a line on it stays. A pinned one stays at any. */
+  default Wetting wetting() {
+    double degrees = angle().orElse(90);
+    return isPinned() ? Wetting.between(180, 0) : Wetting.between(degrees, degrees);
+  }
+
   record Mirror() implements Wall {}
 
   record Seam() implements Wall {
@@ -47,6 +53,14 @@ public interface Wall {
     @Override
     public OptionalDouble angle() {
       return OptionalDouble.of(degrees);
+    }
+  }
+
+  /** Its angle depends on the place, or on the way in which the line moves. */
+  record Patterned(Wetting wetting) implements Wall {
+    @Override
+    public boolean isSolid() {
+      return true;
     }
   }
 

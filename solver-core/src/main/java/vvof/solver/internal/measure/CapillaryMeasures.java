@@ -45,7 +45,7 @@ public final class CapillaryMeasures {
             double z = domain.coordinate(2, k + 0.5 - back * band.normal[3 * cell + 2]);
             double volume = fraction * domain.metric(i + 0.5);
             sums[0] += volume * forces.potential(x, y, z);
-            sums[1] += volume * forces.pressure().at(x, y, z, time);
+            sums[1] += volume * (forces.pressure().at(x, y, z, time) - forces.held());
           }
         };
     cells.tiles.wetTiles().forEach(tile -> cells.tiles.addressing.forEachCell(tile, add));
@@ -74,7 +74,8 @@ public final class CapillaryMeasures {
       areas[label.applyAsInt(cell)] += part;
       sums[label.applyAsInt(cell)] += part * (band.curvature[cell] / domain.spacing() - speed);
     }
-    Arrays.setAll(sums, n -> areas[n] > 0 ? forces.surfaceTension() * sums[n] / areas[n] : 0);
+    Arrays.setAll(
+        sums, n -> areas[n] > 0 ? forces.surfaceTension() * sums[n] / areas[n] + forces.held() : 0);
     return sums;
   }
 

@@ -24,6 +24,9 @@ public final class Census {
    */
   private static final double LEAST_PLAUSIBLE = 0.9;
 
+  /** In a crevice, less than this many cells comes and goes. */
+  private static final double SPECK = 0.5;
+
   private final Tiles tiles;
   private final Domain domain;
   private final Regions regions;
@@ -39,6 +42,9 @@ public final class Census {
   private final SurfaceSums[] surfaces;
 
   private final double crumb;
+
+  /** Whether C also falls at solids, so that its falls say nothing of the free surface. */
+  private boolean amongSolids;
 
   /** A piece of less than {@code crumb} cells is not listed. */
   public Census(Tiles tiles, Regions regions, double crumb) {
@@ -58,6 +64,17 @@ public final class Census {
     Arrays.setAll(surfaces, label -> new SurfaceSums());
     PaddedTile padded = new PaddedTile(tiles);
     padded.forEachWetCell((i, j, k, place) -> add(i, j, k, padded.values, place));
+  }
+
+  /** For a body whose free surface is all added through {@link #surface}. */
+  public static Census amongSolids(Tiles tiles, Regions regions) {
+    Census census = new Census(tiles, regions, SPECK);
+    census.amongSolids = true;
+    return census;
+  }
+
+  public boolean isAmongSolids() {
+    return amongSolids;
   }
 
   private void add(int i, int j, int k, double[] around, int place) {
@@ -159,6 +176,9 @@ public final class Census {
   /** The reconstructed area, or an estimate where that is less than any surface could have. */
   public double area(int label) {
     double area = surfaces[label].area(domain);
+    if (amongSolids) {
+      return area;
+    }
     if (area < LEAST_PLAUSIBLE * totalFall(label) / Math.sqrt(domain.dimensions())) {
       area = roughArea(label);
     }

@@ -11,8 +11,9 @@ import vvof.solver.internal.grid.Domain;
  *
  * @param weight ρ g
  * @param pressure what pushes on the surface from outside
+ * @param held the body's pressure at the coordinates' zero if that is held, and else 0
  */
-public record Forces(double surfaceTension, Vector3 weight, Pressure pressure) {
+public record Forces(double surfaceTension, Vector3 weight, Pressure pressure, double held) {
   private static final int SEAM_POINTS = 16;
 
   /** A jump below this part of the pressure's range is the tail of a bump. */
@@ -31,13 +32,13 @@ public record Forces(double surfaceTension, Vector3 weight, Pressure pressure) {
   }
 
   /** -ρ g·x, the energy of a unit of volume. */
-  double potential(double x, double y, double z) {
+  public double potential(double x, double y, double z) {
     return -(weight.x() * x + weight.y() * y + weight.z() * z);
   }
 
-  /** (ρ g·x - p) / σ: the speed that these forces add at a mobility of 1. */
+  /** (held + ρ g·x - p) / σ: the speed that these forces add at a mobility of 1. */
   public double speed(double x, double y, double z, double time) {
-    return -(potential(x, y, z) + pressure.at(x, y, z, time)) / surfaceTension;
+    return -(potential(x, y, z) + pressure.at(x, y, z, time) - held) / surfaceTension;
   }
 
   /** In words, how the potential jumps where a periodic axis joins its ends, if it does. */

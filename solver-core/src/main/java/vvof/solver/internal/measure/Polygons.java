@@ -9,22 +9,32 @@ import vvof.solver.internal.band.Patch;
 import vvof.solver.internal.grid.Domain;
 import vvof.solver.internal.grid.Face;
 
-/** The planes of a band as polygons, or segments in 2D, with the values on them. Immutable. */
+/** The planes of a band as polygons, or segments in 2D, with the values on them. */
 public final class Polygons {
   /** Normal, point, curvature and speed. */
   private static final int VALUES = 8;
 
+  /** A cube's section has six, and a solid may cut off a corner. */
+  private static final int MOST_VERTICES = 10;
+
+  private final Domain domain;
   private int[] starts;
   private double[] values;
   private double[] vertices;
   private int size;
 
+  /** None yet, with room for about this many. */
+  public Polygons(Domain domain, int expected) {
+    this.domain = domain;
+    starts = new int[expected + 1];
+    values = new double[VALUES * expected];
+    vertices = new double[12 * expected];
+  }
+
   /** Takes the polygons of a reconstructed band whose speeds are set. */
   public Polygons(BandIndex cells) {
+    this(cells.band.domain, cells.band.size());
     Band band = cells.band;
-    starts = new int[band.size() + 1];
-    values = new double[VALUES * band.size()];
-    vertices = new double[12 * band.size()];
     Patch patch = new Patch();
     for (int cell = Band.FIRST; cell < band.end; cell++) {
       if (band.fraction[cell] < 1) {
@@ -44,31 +54,42 @@ public final class Polygons {
   }
 
   private void add(Band band, int cell, Patch patch, double[] normal, int at) {
+    add(
+        Arrays.copyOfRange(band.index, 3 * cell, 3 * cell + 3),
+        patch,
+        Arrays.copyOfRange(normal, at, at + 3),
+        new double[] {band.position(cell, 0), band.position(cell, 1), band.position(cell, 2)},
+        band.curvature[cell],
+        band.speed[cell]);
+  }
+
+  /** While it is being made, adds the patch of the cell with an index. All is in cells. */
+  public void add(
+      int[] index, Patch patch, double[] normal, double[] point, double curvature, double speed) {
     if (patch.vertexCount == 0) {
       return;
     }
     reserve();
-    Domain domain = band.domain;
     int end = starts[size];
     for (int corner = 0; corner < patch.vertexCount; corner++) {
       // In 2D the polygon is the segment drawn out along z: keep one of its two copies.
-      if (band.dimensions == 3 || patch.vertices[3 * corner + 2] < 0) {
+      if (domain.dimensions() == 3 || patch.vertices[3 * corner + 2] < 0) {
         for (int axis = 0; axis < 3; axis++) {
-          double position = band.index[3 * cell + axis] + 0.5 + patch.vertices[3 * corner + axis];
+          double position = index[axis] + 0.5 + patch.vertices[3 * corner + axis];
           vertices[3 * end + axis] = domain.coordinate(axis, position);
         }
         end++;
       }
     }
-    if (end - starts[size] < band.dimensions) {
+    if (end - starts[size] < domain.dimensions()) {
       return;
     }
     for (int axis = 0; axis < 3; axis++) {
-      values[VALUES * size + axis] = normal[at + axis];
-      values[VALUES * size + 3 + axis] = domain.coordinate(axis, band.position(cell, axis));
+      values[VALUES * size + axis] = normal[axis];
+      values[VALUES * size + 3 + axis] = domain.coordinate(axis, point[axis]);
     }
-    values[VALUES * size + 6] = band.curvature[cell] / domain.spacing();
-    values[VALUES * size + 7] = band.speed[cell] * domain.spacing();
+    values[VALUES * size + 6] = curvature / domain.spacing();
+    values[VALUES * size + 7] = speed * domain.spacing();
     starts[++size] = end;
   }
 
@@ -77,8 +98,8 @@ public final class Polygons {
       starts = Arrays.copyOf(starts, 2 * starts.length);
       values = Arrays.copyOf(values, VALUES * starts.length);
     }
-    if (3 * (starts[size] + 6) > vertices.length) {
-      vertices = Arrays.copyOf(vertices, 3 * (starts[size] + 6) + vertices.length / 4);
+    if (3 * (starts[size] + MOST_VERTICES) > vertices.length) {
+      vertices = Arrays.copyOf(vertices, 3 * (starts[size] + MOST_VERTICES) + vertices.length / 4);
     }
   }
 

@@ -38,10 +38,14 @@ public final class SurfaceSums {
   }
 
   void add(Band band, int cell) {
-    double part = CellAreas.area(band, cell);
+    add(CellAreas.area(band, cell), band.curvature[cell]);
+  }
+
+  /** Adds a part of the surface, in cells. */
+  public void add(double part, double curvature) {
     area += part;
-    first += part * band.curvature[cell];
-    second += part * band.curvature[cell] * band.curvature[cell];
+    first += part * curvature;
+    second += part * curvature * curvature;
   }
 
   /** A length for the surface's size, in cells: the diameter of a circle or sphere like it. */

@@ -40,11 +40,11 @@ public final class Clock implements Stateful {
     return steps;
   }
 
-  double remaining() {
+  public double remaining() {
     return target - time;
   }
 
-  double interval() {
+  public double interval() {
     return interval;
   }
 

@@ -2,8 +2,8 @@ package vvof.solver.internal.step;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntSupplier;
 import java.util.stream.DoubleStream;
-import vvof.solver.internal.measure.Pieces;
 import vvof.solver.internal.support.State;
 import vvof.solver.internal.support.Stateful;
 
@@ -11,16 +11,16 @@ import vvof.solver.internal.support.Stateful;
 public final class PieceWatch implements Stateful {
   public record Change(double time, int count) {}
 
-  private final Pieces pieces;
+  private final IntSupplier pieces;
   private final List<Change> changes = new ArrayList<>();
   private int count;
 
   /** How far tips and necks can have moved since the pieces were counted, in cells. */
   private double travel;
 
-  public PieceWatch(Pieces pieces) {
+  public PieceWatch(IntSupplier pieces) {
     this.pieces = pieces;
-    count = pieces.count();
+    count = pieces.getAsInt();
   }
 
   /**
@@ -34,7 +34,7 @@ public final class PieceWatch implements Stateful {
     travel += moved;
     if (last || (clock.isAtSample() && travel > 0) || clock.isAtTarget() || travel >= 1) {
       travel = 0;
-      int found = pieces.count();
+      int found = pieces.getAsInt();
       if (found != count) {
         count = found;
         changes.add(new Change(clock.time(), found));

@@ -73,7 +73,7 @@ public final class ContactLines {
     List<Sample> samples = sample(face);
     return Pins.of(
         band.dimensions == 2
-            ? groups(samples, face).stream().map(group -> mean(group).point).toList()
+            ? groups(band.domain, samples, face).stream().map(group -> mean(group).point).toList()
             : samples.stream()
                 .filter(sample -> sample.weight > LEAST_PIN_WEIGHT)
                 .map(Sample::point)
@@ -83,9 +83,12 @@ public final class ContactLines {
 
   /** The contacts with a wall: each point in 2D, and one mean in 3D. */
   public List<Line> contacts(int face) {
-    return groups(sample(face), face).stream()
-        .map(group -> line(band.domain, face, group))
-        .toList();
+    return lines(band.domain, face, sample(face));
+  }
+
+  /** The same from some samples, which it sorts. */
+  public static List<Line> lines(Domain domain, int face, List<Sample> samples) {
+    return groups(domain, samples, face).stream().map(group -> line(domain, face, group)).toList();
   }
 
   static Line line(Domain domain, int face, List<Sample> samples) {
@@ -143,13 +146,13 @@ public final class ContactLines {
     return sum / mean(samples).weight;
   }
 
-  private List<List<Sample>> groups(List<Sample> samples, int face) {
+  private static List<List<Sample>> groups(Domain domain, List<Sample> samples, int face) {
     int axis = Pins.axisIn(face);
     samples.sort(Comparator.comparingDouble(sample -> sample.point[axis]));
     List<List<Sample>> groups = new ArrayList<>();
     double last = Double.NEGATIVE_INFINITY;
     for (Sample sample : samples) {
-      if (groups.isEmpty() || (band.dimensions == 2 && sample.point[axis] - last > 1)) {
+      if (groups.isEmpty() || (domain.dimensions() == 2 && sample.point[axis] - last > 1)) {
         groups.add(new ArrayList<>());
       }
       groups.get(groups.size() - 1).add(sample);

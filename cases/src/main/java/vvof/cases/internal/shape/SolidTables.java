@@ -1,0 +1,151 @@
+package vvof.cases.internal.shape;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import vvof.cases.internal.toml.Table;
+import vvof.geometry.Shape;
+import vvof.solver.ContactAngle;
+import vvof.solver.Grid;
+import vvof.solver.Solid;
+import vvof.solver.Solids;
+import vvof.solver.Warning;
+
+/** The solids that the {@code [[solid]]} tables describe. One that is not added cuts the last. */
+public final class SolidTables {
+  public static final String TABLE = "solid";
+  public static final String ANGLE = "contact_angle";
+  private static final String NAME = "name";
+  private static final double RIGHT_ANGLE = 90;
+
+  /** A solid's first table, and its shapes in order. */
+  private record Group(
+      Table table, String name, ContactAngle angle, List<Table> tables, List<Shape> parts) {}
+
+  private final Grid grid;
+  private final List<Group> groups = new ArrayList<>();
+  private @Nullable Solids sampled;
+
+  public SolidTables(Table document, Grid grid) {
+    this.grid = grid;
+    for (Table table : document.has(TABLE) ? document.tables(TABLE) : List.<Table>of()) {
+      Shape part = ShapeTables.part(table, grid, List.of(NAME, ANGLE));
+      if (ShapeTables.operation(table).equals("add")) {
+        groups.add(
+            new Group(
+                table, name(table), angle(table, grid), new ArrayList<>(), new ArrayList<>()));
+      } else if (groups.isEmpty()) {
+        throw table.error("op", "must be \"add\" in the first solid, since there is none to cut");
+      } else if (table.has(NAME) || table.has(ANGLE)) {
+        throw table.error(
+            table.has(NAME) ? NAME : ANGLE, "belongs in the table of the solid that this one cuts");
+      }
+      groups.get(groups.size() - 1).tables.add(table);
+      groups.get(groups.size() - 1).parts.add(part);
+    }
+  }
+
+  private String name(Table table) {
+    String name = table.has(NAME) ? table.text(NAME) : TABLE + (groups.size() + 1);
+    if (name.isBlank() || names().contains(name)) {
+      throw table.error(
+          NAME,
+          name.isBlank() ? "must not be empty" : "is '" + name + "', as an earlier solid's is");
+    }
+    return name;
+  }
+
+  /** A table's {@code contact_angle}: a number, a formula, or an advancing and a receding one. */
+  public static ContactAngle angle(Table table, Grid grid) {
+    boolean pair = table.has(ANGLE) && table.required(ANGLE) instanceof Table;
+    Table holder = pair ? table.table(ANGLE) : table;
+    String advancing = pair ? "advancing" : ANGLE;
+    String receding = pair ? "receding" : ANGLE;
+    if (pair) {
+      holder.allowOnly(advancing, receding);
+      holder.required(advancing);
+      holder.required(receding);
+    }
+    if (isNumber(holder, advancing) && isNumber(holder, receding)) {
+      return holder.checked(
+          () ->
+              ContactAngle.between(
+                  holder.number(advancing, RIGHT_ANGLE), holder.number(receding, RIGHT_ANGLE)));
+    }
+    String variables = grid.dimensions() == 2 ? "xy" : "xyz";
+    return ContactAngle.between(
+        holder.formula(advancing, variables), holder.formula(receding, variables));
+  }
+
+  /** Whether a key is absent or a plain number, in quotes or not. */
+  public static boolean isNumber(Table table, String key) {
+    return !table.has(key)
+        || !(table.required(key) instanceof Table
+            || (table.required(key) instanceof String text && !text.matches(Table.NUMERAL)));
+  }
+
+  public List<String> names() {
+    return groups.stream().map(Group::name).toList();
+  }
+
+  /** The solids on the grid, which may be none. Their files are read at the first call. */
+  public synchronized Solids sample(int threads) {
+    if (sampled == null) {
+      List<Solid> solids = groups.stream().map(this::solid).toList();
+      try {
+        sampled = Solids.of(grid, solids, threads);
+      } catch (IllegalArgumentException e) {
+        throw culprit(solids, threads).error(String.valueOf(e.getMessage()));
+      }
+    }
+    return sampled;
+  }
+
+  private Solid solid(Group group) {
+    Shape shape =
+        ShapeTables.combine(group.tables, group.parts.stream().map(SolidTables::loaded).toList());
+    if (shape.overlap(ShapeTables.box(grid)) == Shape.Overlap.OUTSIDE) {
+      group.table.warn(
+          "solid-outside", "the solid '" + group.name + "' lies wholly outside the box");
+    }
+    Solid solid = Solid.of(group.name, shape, group.angle);
+    OptionalDouble voxel =
+        group.parts.stream()
+            .filter(ScanShape.Deferred.class::isInstance)
+            .mapToDouble(scan -> ((ScanShape.Deferred) scan).roughness())
+            .max();
+    return voxel.isPresent() ? solid.smoothed(voxel.getAsDouble()) : solid;
+  }
+
+  private static Shape loaded(Shape part) {
+    return part instanceof DeferredShape file ? file.get() : part;
+  }
+
+  /** The first solid that fails by itself. */
+  private Table culprit(List<Solid> solids, int threads) {
+    for (int n = 0; n < solids.size() - 1; n++) {
+      try {
+        Solids.of(grid, List.of(solids.get(n)), threads);
+      } catch (IllegalArgumentException e) {
+        return groups.get(n).table;
+      }
+    }
+    return groups.get(solids.size() - 1).table;
+  }
+
+  private Stream<Table> tables() {
+    return groups.stream().flatMap(group -> group.tables.stream());
+  }
+
+  public Stream<Path> files() {
+    return tables().filter(table -> table.has("file")).map(table -> table.file("file"));
+  }
+
+  /** The doubts that came up in {@link #sample}. */
+  public Stream<Warning> warnings() {
+    return tables().flatMap(table -> table.warnings().stream());
+  }
+}

@@ -1,0 +1,348 @@
+package vvof.solver.internal.meniscus;
+
+import java.util.Arrays;
+import vvof.solver.internal.grid.Regions;
+import vvof.solver.internal.grid.Tiles;
+import vvof.solver.internal.solid.Substrate;
+import vvof.solver.internal.step.Clock;
+import vvof.solver.internal.step.StepSize;
+import vvof.solver.internal.step.Stepper;
+import vvof.solver.internal.step.Tally;
+import vvof.solver.internal.support.State;
+import vvof.solver.internal.support.StepFailure;
+import vvof.solver.internal.support.Workers;
+
+/**
+ * One time step among solids: read the curvatures, solve for the displacements, and shift the
+ * planes. A step that would go too far is scaled back, which is still a descent.
+ */
+public final class MeniscusStepper implements Stepper {
+  /** The Laplacian is this much stiffer than the fits, whose ends respond more than it does. */
+  private static final double OVERDAMPING = 1.5;
+
+  /** The farthest step, in cells, on the way to rest and where the path in time matters. */
+  private static final double LONG_STRIDE = 0.4;
+
+  private static final double SHORT_STRIDE = 0.2;
+
+  /** The error of a step that is aimed at where time matters, in cells. */
+  private static final double TOLERANCE = 0.001;
+
+  /**
+   * No step is shortened below this, in h² / mobility, for its error. An explicit one is as long.
+   */
+  private static final double EXPLICIT = 0.2;
+
+  private static final double FASTEST_GROWTH = 1.5;
+
+  /** What holds a fragment that the ball drives, as a curvature for each cell of its travel. */
+  private static final double BALL_STIFFNESS = 0.5;
+
+  /** A fragment that turns back by more than this, in cells, has its drag doubled. */
+  private static final double SWING = 1e-3;
+
+  private static final double LEAST_DRAG = 0.05;
+  private static final double MOST_DRAG = 20;
+  private static final double DRAG_DECAY = 0.85;
+
+  /** Without curvature, irregular places are smoothed with this mobility for each cell of speed. */
+  private static final double SMOOTHING = 0.5;
+
+  /** The distance over which ∂speed/∂n is taken, in cells. */
+  private static final double PROBE = 0.125;
+
+  /** A step this much shorter than the time between samples will never get there. */
+  private static final double COLLAPSED = 1e-10;
+
+  public final Fragments all;
+  public final Curvatures curvatures;
+  public final Tally tally = new Tally();
+  private final Law law;
+  private final Workers workers;
+  private final Relaxation relaxation;
+  private final Shifting shifting;
+  private final Regions regions;
+  private final Law.Speed[] speeds;
+  private final double[][] points;
+  private final StepSize.Bounds bounds;
+
+  /** In cells² for each unit of time. */
+  private final double mobility;
+
+  private int[] piece = {};
+  private int held;
+  private double[] gains = {};
+  private double[] given = {};
+  private double time;
+  private double step;
+  private double allowed;
+
+  /** The longest step on the way to rest; 0 where time matters. */
+  private double restingStep;
+
+  private double farthest;
+  private final Workers.Task evaluate = this::evaluate;
+
+  /** Takes over a field, and cuts what it holds in the solids. */
+  public MeniscusStepper(
+      Tiles tiles, Substrate substrate, Law law, Workers workers, StepSize.Bounds bounds) {
+    this.law = law;
+    this.workers = workers;
+    this.bounds = bounds;
+    all = new Fragments(tiles, substrate);
+    curvatures = new Curvatures(all, workers);
+    relaxation = new Relaxation(all, curvatures, workers);
+    shifting = new Shifting(all, curvatures, workers, this::travel);
+    regions = new Regions(tiles);
+    speeds = new Law.Speed[workers.count()];
+    Arrays.setAll(speeds, worker -> law.speed().get());
+    points = new double[2 * workers.count()][3];
+    mobility = law.mobility() / Math.pow(all.domain.spacing(), 2);
+    allowed = EXPLICIT / mobility;
+    all.scan();
+    curvatures.settle();
+  }
+
+  /** Lets steps be this long, whatever their error in time; 0 makes them follow the path. */
+  public void seekRest(double longestStep) {
+    restingStep = longestStep;
+  }
+
+  /** The farthest that a fragment went in the last step, in cells. */
+  public double farthest() {
+    return farthest;
+  }
+
+  @Override
+  public double step(Clock clock) {
+    curvatures.update();
+    label(law.volumes());
+    double remaining = clock.remaining();
+    double longest =
+        Math.min(bounds.maxTimeStep(), restingStep > 0 ? restingStep : clock.interval());
+    step = Math.min(allowed, longest);
+    step =
+        Double.isInfinite(remaining) ? step : remaining / Math.ceil(remaining / step * (1 - 1e-9));
+    double stride = restingStep > 0 ? LONG_STRIDE : bounds.factor() * SHORT_STRIDE;
+    double part = solve(clock.time()) / stride;
+    for (int retry = 0; retry < 8 && part > (restingStep > 0 ? 4 : 1.25); retry++) {
+      step /= part;
+      part = solve(clock.time()) / stride;
+    }
+    if (!(step > COLLAPSED * clock.interval()) && step < remaining) {
+      throw new StepFailure(
+          clock.time(),
+          "the time step has collapsed, because a speed grows without bound; look for a singularity in it");
+    }
+    double tried = step;
+    if (part > 1.25) {
+      step /= part;
+      for (int n = 0; n < all.size; n++) {
+        relaxation.displacement[n] /= part;
+      }
+    }
+    move();
+    double error = remember();
+    double accurate =
+        restingStep > 0
+            ? longest
+            : Math.max(
+                bounds.factor() * EXPLICIT / mobility,
+                bounds.factor() * step * Math.sqrt(TOLERANCE / error));
+    allowed =
+        Math.min(Math.min(FASTEST_GROWTH * Math.min(allowed, longest), tried / part), accurate);
+    tally.cellSteps += all.size;
+    tally.fittedCurvatures += all.size;
+    shifting.commit(piece, held, gains);
+    tally.removedVolume += shifting.lost;
+    return step;
+  }
+
+  private void move() {
+    farthest = 0;
+    double[] displacement = relaxation.displacement;
+    for (int n = 0; n < all.size; n++) {
+      displacement[n] = Vectors.clamp(displacement[n], -Shifting.FARTHEST, Shifting.FARTHEST);
+      farthest = Math.max(farthest, Math.abs(displacement[n]));
+    }
+    shifting.prepare(displacement);
+  }
+
+  private void label(Law.Volumes volumes) {
+    piece = all.fit(piece, 1);
+    held = volumes == Law.Volumes.FREE ? 0 : volumes == Law.Volumes.TOTAL ? 1 : regions.find();
+    for (int n = 0; n < all.size; n++) {
+      piece[n] = volumes == Law.Volumes.EACH ? regions.label(all.key[n]) : 0;
+    }
+    gains = gains.length < held ? new double[held] : gains;
+  }
+
+  /** Finds the displacements of a step, and returns the largest of those that can be trusted. */
+  private double solve(double start) {
+    time = start + 0.5 * step;
+    relaxation.reserve();
+    given = all.fit(given, 1);
+    workers.run(0, all.size, Fragments.CHUNK, evaluate);
+    relaxation.solve(piece, held);
+    double most = 0;
+    for (int n = 0; n < all.size; n++) {
+      double trust = Math.min(1, 4 * all.area[n]) * (1 - 0.75 * curvatures.doubt[n]);
+      most = Math.max(most, trust * Math.abs(relaxation.displacement[n]));
+    }
+    return most;
+  }
+
+  private void evaluate(int worker, int from, int to) {
+    double[] point = points[2 * worker];
+    double[] normal = points[2 * worker + 1];
+    for (int n = from; n < to; n++) {
+      double curvature = curvatures.curvature[n];
+      for (int axis = 0; axis < 3; axis++) {
+        point[axis] = curvatures.position(n, axis);
+        normal[axis] = curvatures.normal[3 * n + axis];
+      }
+      given[n] = speed(worker, point, normal, curvature);
+      for (int axis = 0; axis < 3; axis++) {
+        point[axis] += PROBE * normal[axis];
+      }
+      double slope =
+          (speeds[worker].at(point, normal, curvature, time) / all.domain.spacing() - given[n])
+              / PROBE;
+      slope = Double.isFinite(slope) ? slope : 0;
+      double smoothing = smoothing(given[n]);
+      double doubt = curvatures.doubt[n];
+      double holding =
+          curvatures.stiffness[n]
+              + BALL_STIFFNESS * doubt
+              + all.memory[Fragments.MEMORY * n + Fragments.DRAG];
+      relaxation.speed[n] =
+          given[n] - resistance(smoothing, curvatures.driving[n], curvature, doubt);
+      relaxation.diffusivity[n] = (restingStep > 0 ? OVERDAMPING : 1) * mobility;
+      double growth = restingStep > 0 ? Math.min(slope, 0) : Math.min(0.5 * slope, 0.5 / step);
+      relaxation.inertia[n] = 1 / step - growth + mobility * holding;
+    }
+  }
+
+  private double smoothing(double speed) {
+    return law.isPushed() ? Math.max(mobility, SMOOTHING * Math.abs(speed)) : mobility;
+  }
+
+  /** Smoothing beyond the mobility spares the curvature of a well fitted surface. */
+  private double resistance(double smoothing, double driving, double curvature, double doubt) {
+    return smoothing * driving - (smoothing - mobility) * (1 - doubt) * curvature;
+  }
+
+  /** The given speed, in cells for each unit of time. */
+  private double speed(int worker, double[] point, double[] normal, double curvature) {
+    double speed = speeds[worker].at(point, normal, curvature, time);
+    if (!Double.isFinite(speed)) {
+      throw new StepFailure(
+          time,
+          "the normal speed is "
+              + speed
+              + " near "
+              + all.domain.describe(point[0], point[1], point[2])
+              + "; check its formula for a division by zero or a root of a negative number");
+    }
+    return speed / all.domain.spacing();
+  }
+
+  /** A corner goes with its neighbours, and further by what drives it beyond their speed. */
+  private double travel(
+      int worker, Gauge gauge, int[] cell, double[] origin, int donor, double shared) {
+    double[] point = points[2 * worker];
+    for (int axis = 0; axis < 3; axis++) {
+      point[axis] = cell[axis] + 0.5 + origin[axis] + gauge.foot[axis];
+    }
+    double pushed = speed(worker, point, gauge.normal, gauge.curvature);
+    double smoothing = smoothing(pushed);
+    double speed =
+        pushed
+            + relaxation.multiplier[piece[donor]]
+            - resistance(smoothing, gauge.driving, gauge.curvature, gauge.doubt);
+    double response = Math.min(step, 1 / (Gauge.RESTORING * smoothing));
+    double drag = all.memory[Fragments.MEMORY * donor + Fragments.DRAG] + gauge.line.stiffness;
+    double own = response * (speed - shared / step) - gauge.outside;
+    return shared
+        + own * Gauge.RESTORING / (Gauge.RESTORING * (1 + gauge.doubt) + drag * gauge.doubt);
+  }
+
+  /** Notes each fragment's speed, level and drag, and returns the step's error in cells. */
+  private double remember() {
+    double sum = 0;
+    double total = 0;
+    for (int n = 0; n < all.size; n++) {
+      int first = Fragments.MEMORY * n;
+      double moved = relaxation.displacement[n];
+      double before = step * all.memory[first + Fragments.SPEED];
+      double drag = all.memory[first + Fragments.DRAG];
+      boolean swings =
+          moved * before < 0 && Math.abs(moved) > Math.max(SWING, 0.5 * Math.abs(before));
+      all.memory[first + Fragments.DRAG] =
+          swings ? Math.min(2 * drag + LEAST_DRAG, MOST_DRAG) : DRAG_DECAY * drag;
+      all.memory[first + Fragments.SPEED] = moved / step;
+      all.memory[first + Fragments.LEVEL] =
+          mobility > 0 ? (given[n] + relaxation.multiplier[piece[n]]) / mobility : 0;
+      double weight = before == 0 ? 0 : all.area[n] * (1 - curvatures.doubt[n]);
+      sum += weight * (moved - before) * (moved - before);
+      total += weight;
+    }
+    return total > 0 ? 0.5 * Math.sqrt(sum / total) : 0;
+  }
+
+  /** The outward speed of each fragment at a time, in cells, with no semi-implicit smoothing. */
+  public double[] speeds(double now) {
+    curvatures.update();
+    label(law.volumes());
+    step = 1;
+    time = now;
+    relaxation.reserve();
+    given = all.fit(given, 1);
+    workers.run(0, all.size, Fragments.CHUNK, evaluate);
+    double[] sums = new double[2 * held + 2];
+    for (int n = 0; held > 0 && n < all.size; n++) {
+      sums[2 * piece[n]] += relaxation.mass[n] * relaxation.speed[n];
+      sums[2 * piece[n] + 1] += relaxation.mass[n];
+    }
+    double[] values = new double[all.size];
+    Arrays.setAll(
+        values,
+        n -> relaxation.speed[n] - (held > 0 ? sums[2 * piece[n]] / sums[2 * piece[n] + 1] : 0));
+    return values;
+  }
+
+  /**
+   * Makes the body larger or smaller by moving its surface alike everywhere; gains are in cells.
+   */
+  public void inflate(double gain) {
+    curvatures.update();
+    label(Law.Volumes.TOTAL);
+    step = 1 / mobility;
+    solve(0);
+    double area = Arrays.stream(relaxation.mass, 0, all.size).sum();
+    gains[0] = Vectors.clamp(gain, -SHORT_STRIDE * area, SHORT_STRIDE * area);
+    for (int n = 0; n < all.size; n++) {
+      relaxation.displacement[n] =
+          Vectors.clamp(relaxation.displacement[n], -SHORT_STRIDE, SHORT_STRIDE) + gains[0] / area;
+    }
+    relaxation.multiplier[0] += gains[0] / area / step;
+    move();
+    shifting.commit(piece, held, gains);
+    gains[0] = 0;
+  }
+
+  @Override
+  public void save(State state) {
+    all.save(state);
+    tally.save(state);
+    state.put("step.allowed", allowed);
+  }
+
+  @Override
+  public void restore(State state) {
+    all.restore(state);
+    tally.restore(state);
+    allowed = state.number("step.allowed");
+    curvatures.forget();
+  }
+}

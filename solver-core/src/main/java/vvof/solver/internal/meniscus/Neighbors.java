@@ -1,0 +1,201 @@
+package vvof.solver.internal.meniscus;
+
+import java.util.Arrays;
+import vvof.solver.internal.fit.Quadric;
+import vvof.solver.internal.grid.Addressing;
+
+/**
+ * The fragments around a point, with their mirror images, and the quadric through them. Weights
+ * fall smoothly to zero with distance and with the angle between the normals. One for each thread.
+ */
+final class Neighbors {
+  /** Fragments further away have no weight. */
+  static final double RADIUS = 2.5;
+
+  /** The weight of a fragment that has shrunk to a point; a whole one's is about 1. */
+  static final double LEAST_AREA = 1e-4;
+
+  /** Fragments whose normals have a product below minus this are the far side of something. */
+  private static final double FACING = 0.3;
+
+  /** Prefers a flat surface where the fragments lie in a row, on the scale of their weights. */
+  private static final double RIDGE = 2e-5;
+
+  private static final int MOST = 125;
+
+  int count;
+  final int[] fragment = new int[MOST];
+
+  /** The weight without the area, which is the same both ways. */
+  final double[] closeness = new double[MOST];
+
+  final double[] weight = new double[MOST];
+
+  /** Each centroid, from the origin, and -1 for each axis along which it is an image. */
+  final double[] place = new double[3 * MOST];
+
+  final double[] mirror = new double[3 * MOST];
+  double total;
+
+  private final Fragments all;
+  private final Quadric quadric;
+  private final double[] center = new double[3];
+  private final double[] spread = new double[9];
+  private final double[] spreads = new double[9 * MOST];
+  private final double[] mean = new double[3];
+  private final double[] covariance = new double[9];
+
+  /** For each axis and offset: 1 in the box, -1 past a mirror, and 0 past a solid wall. */
+  private final double[][] sides = new double[3][5];
+
+  Neighbors(Fragments all) {
+    this.all = all;
+    quadric = new Quadric(all.domain.dimensions());
+  }
+
+  /** (1 - r² / RADIUS²)⁴. */
+  static double kernel(double squared) {
+    double bump = 1 - squared * (1 / (RADIUS * RADIUS));
+    return bump > 0 ? (bump * bump) * (bump * bump) : 0;
+  }
+
+  /** Collects those around {@code origin}, which is given from the centre of a cell. */
+  void gather(int[] cell, double[] origin, double[] normal) {
+    count = 0;
+    total = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      for (int n = 0; n < 5; n++) {
+        int index = cell[axis] + n - 2;
+        boolean past = all.at.isPastWall(axis, index);
+        boolean solid = past && all.domain.wall(2 * axis + (index < 0 ? 0 : 1)).isSolid();
+        sides[axis][n] = solid ? 0 : past && axis < all.domain.dimensions() ? -1 : 1;
+      }
+    }
+    long[][] keys = all.at.keys;
+    int layers = all.domain.dimensions() == 2 ? 0 : 2;
+    for (int z = -layers; z <= layers; z++) {
+      for (int y = -2; y <= 2; y++) {
+        long row = keys[1][cell[1] + y + Addressing.HALO] + keys[2][cell[2] + z + Addressing.HALO];
+        for (int x = -2; x <= 2; x++) {
+          int other = all.entry(row + keys[0][cell[0] + x + Addressing.HALO]);
+          if (other != Fragments.NONE) {
+            add(other, x, y, z, origin, normal);
+          }
+        }
+      }
+    }
+  }
+
+  private void add(int other, int x, int y, int z, double[] origin, double[] normal) {
+    double mx = sides[0][x + 2];
+    double my = sides[1][y + 2];
+    double mz = sides[2][z + 2];
+    double px = x + mx * all.centroid[3 * other] - origin[0];
+    double py = y + my * all.centroid[3 * other + 1] - origin[1];
+    double pz = z + mz * all.centroid[3 * other + 2] - origin[2];
+    double near = kernel(px * px + py * py + pz * pz);
+    int n = Fragments.MEMORY * other;
+    double[] memory = all.memory;
+    double facing =
+        normal[0] * mx * memory[n]
+            + normal[1] * my * memory[n + 1]
+            + normal[2] * mz * memory[n + 2];
+    if (near == 0 || facing <= -FACING || mx * my * mz == 0) {
+      return;
+    }
+    fragment[count] = other;
+    closeness[count] = near * (facing + FACING) * (1 / (1 + FACING));
+    weight[count] = closeness[count] * (all.area[other] + LEAST_AREA);
+    total += weight[count];
+    place[3 * count] = px;
+    place[3 * count + 1] = py;
+    place[3 * count + 2] = pz;
+    mirror[3 * count] = mx;
+    mirror[3 * count + 1] = my;
+    mirror[3 * count + 2] = mz;
+    System.arraycopy(all.spread, 9 * other, spreads, 9 * count, 9);
+    for (int m = 0; mx + my + mz < 3 && m < 9; m++) {
+      spreads[9 * count + m] *= mirror[3 * count + m / 3] * mirror[3 * count + m % 3];
+    }
+    count++;
+  }
+
+  /**
+   * Fits the quadric in the frame of a normal, and writes it as a {@link LocalSurface} reads it.
+   */
+  void fit(double[] normal, double[] surface) {
+    quadric.reset(normal[0], normal[1], normal[2]);
+    for (int n = 0; n < count; n++) {
+      System.arraycopy(place, 3 * n, center, 0, 3);
+      System.arraycopy(spreads, 9 * n, spread, 0, 9);
+      quadric.addPatch(center, spread, weight[n] / total);
+    }
+    quadric.preferFlat(RIDGE);
+    quadric.solve();
+    quadric.expand(surface);
+  }
+
+  /** The root mean square distance of the fragments from a surface. */
+  double misfit(LocalSurface surface) {
+    double sum = 0;
+    for (int n = 0; n < count; n++) {
+      double gap =
+          surface.value(place[3 * n], place[3 * n + 1], place[3 * n + 2])
+              + surface.over(spreads, 9 * n);
+      sum += weight[n] * gap * gap;
+    }
+    return Math.sqrt(sum / total);
+  }
+
+  /** Finds the mean and the covariance of the surface's points, for the next two methods. */
+  void findMoments() {
+    Arrays.fill(mean, 0);
+    Arrays.fill(covariance, 0);
+    for (int n = 0; n < count; n++) {
+      double part = weight[n] / total;
+      for (int a = 0; a < 3; a++) {
+        mean[a] += part * place[3 * n + a];
+        for (int b = 0; b <= a; b++) {
+          covariance[3 * a + b] +=
+              part * (place[3 * n + a] * place[3 * n + b] + spreads[9 * n + 3 * a + b]);
+        }
+      }
+    }
+  }
+
+  /** How far the fragments lie to one side of the origin, along the surface. */
+  double lean(double[] normal) {
+    return Vectors.across(mean, normal, center);
+  }
+
+  /** Their least variance in any direction along the surface, which has two unit tangents. */
+  double narrowestVariance(double[] first, double[] second) {
+    double a = variance(first, first);
+    if (all.domain.dimensions() == 2) {
+      return a;
+    }
+    double b = variance(second, second);
+    double mixed = variance(first, second);
+    return 0.5 * (a + b) - Math.sqrt(0.25 * (a - b) * (a - b) + mixed * mixed);
+  }
+
+  private double variance(double[] u, double[] v) {
+    double sum = -Vectors.dot(mean, u) * Vectors.dot(mean, v);
+    for (int a = 0; a < 3; a++) {
+      sum += covariance[4 * a] * u[a] * v[a];
+      for (int b = 0; b < a; b++) {
+        sum += covariance[3 * a + b] * (u[a] * v[b] + u[b] * v[a]);
+      }
+    }
+    return sum;
+  }
+
+  /** The weighted mean of a value that each fragment has, at {@code width} × its number + first. */
+  double mean(double[] values, int width, int first) {
+    double sum = 0;
+    for (int n = 0; n < count; n++) {
+      sum += weight[n] * values[width * fragment[n] + first];
+    }
+    return count == 0 ? 0 : sum / total;
+  }
+}

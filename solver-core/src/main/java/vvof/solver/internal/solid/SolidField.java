@@ -1,0 +1,216 @@
+package vvof.solver.internal.solid;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import vvof.solver.internal.fit.Frames;
+import vvof.solver.internal.grid.Addressing;
+import vvof.solver.internal.grid.Domain;
+import vvof.solver.internal.grid.Face;
+import vvof.solver.internal.grid.Tiles;
+import vvof.solver.internal.support.Workers;
+
+/**
+ * The solids on a grid: read-only, safe to share by threads, and stored only in the tiles near
+ * their surfaces. Positions and lengths are in cells. The distance is positive in the open, known
+ * at the cells' centres and trilinear between them. Cells at a sharp edge hold it on a finer
+ * lattice.
+ */
+public final class SolidField {
+  /** Distances are cut off here. */
+  public static final double RANGE = 4;
+
+  /** The parts of a cell's side in the finer lattice. */
+  public static final int FINE = 4;
+
+  /** Half the span of the differences that give a normal, and the same at a sharp edge. */
+  private static final double SPAN = 0.5;
+
+  private static final double SHARP_SPAN = 0.125;
+
+  /** The open part of each cell. */
+  final Tiles open;
+
+  /** (distance + RANGE) / (2 RANGE), so that tiles far from any surface are flags. */
+  final Tiles levels;
+
+  /** By tile: the nearest solid of each cell, or of all of them in an array of one. */
+  final int[] @Nullable [] owners;
+
+  /** By tile and cell: the distances at the corners of the finer lattice. */
+  final float[] @Nullable [] @Nullable [] lattices;
+
+  private final List<Obstacle> obstacles;
+  private final Addressing at;
+  private final Domain domain;
+  private final boolean flat;
+
+  SolidField(Domain domain, List<Obstacle> obstacles) {
+    this.domain = domain;
+    this.obstacles = List.copyOf(obstacles);
+    flat = domain.dimensions() == 2;
+    open = new Tiles(domain);
+    levels = new Tiles(domain);
+    at = open.addressing;
+    owners = new int[at.tileCount()][];
+    lattices = new float[at.tileCount()][][];
+  }
+
+  /**
+   * Samples some solids, or none.
+   *
+   * @throws IllegalArgumentException if a shape is undefined, or an angle out of range, somewhere
+   */
+  public static SolidField of(Domain domain, List<Obstacle> obstacles, Workers workers) {
+    SolidField field = new SolidField(domain, obstacles);
+    new SolidSampler(field, workers).sample();
+    return field;
+  }
+
+  public Domain domain() {
+    return domain;
+  }
+
+  public List<Obstacle> obstacles() {
+    return obstacles;
+  }
+
+  /** The open part of every cell. Not to be written. */
+  public Tiles openTiles() {
+    return open;
+  }
+
+  /** The open part of a cell, which may lie a few cells past the box. */
+  public double open(int i, int j, int k) {
+    return open.get(i, j, k);
+  }
+
+  public double open(long key) {
+    return open.get(key);
+  }
+
+  /** The open part of a cell's face: the same from either side, and 0 beside a closed cell. */
+  public double aperture(int i, int j, int k, int face, CutCell scratch) {
+    int axis = Face.axis(face);
+    int step = Face.sign(face);
+    scratch.load(i, j, k);
+    double own = scratch.aperture(face);
+    if (scratch.open() == 0 || at.isPastWall(axis, (axis == 0 ? i : axis == 1 ? j : k) + step)) {
+      return own;
+    }
+    scratch.load(
+        at.fold(0, axis == 0 ? i + step : i),
+        at.fold(1, axis == 1 ? j + step : j),
+        at.fold(2, axis == 2 ? k + step : k));
+    return scratch.open() == 0 ? 0 : 0.5 * (own + scratch.aperture(Face.opposite(face)));
+  }
+
+  /** Whether any surface may lie within {@link #RANGE} of a tile's cells. */
+  public boolean isNear(int tile) {
+    return levels.slot(tile) > Tiles.FULL_SLOT;
+  }
+
+  /** The distance at a cell's centre. */
+  public double cellDistance(int i, int j, int k) {
+    return RANGE * (2 * levels.get(i, j, k) - 1);
+  }
+
+  /** Writes the unit normal at a cell's centre, which points out of the solid. */
+  public void cellNormal(int i, int j, int k, double[] normal) {
+    normal[0] = levels.get(i + 1, j, k) - levels.get(i - 1, j, k);
+    normal[1] = levels.get(i, j + 1, k) - levels.get(i, j - 1, k);
+    normal[2] = levels.get(i, j, k + 1) - levels.get(i, j, k - 1);
+    normalize(normal);
+  }
+
+  /** The number of the solid that is nearest to a cell's centre. */
+  public int owner(int i, int j, int k) {
+    long key = at.key(i, j, k);
+    int[] owner = owners[(int) (key >>> open.shift)];
+    return owner == null ? 0 : owner[(int) key & (owner.length - 1)];
+  }
+
+  /** Whether a cell is at or beside a convex edge. */
+  public boolean isSharp(int i, int j, int k) {
+    return lattice(i, j, k) != null;
+  }
+
+  private float @Nullable [] lattice(int i, int j, int k) {
+    long key = at.key(i, j, k);
+    float[] @Nullable [] inTile = lattices[(int) (key >>> open.shift)];
+    return inTile == null ? null : inTile[(int) key & (open.tileSize - 1)];
+  }
+
+  /** The position inside the box that one outside it stands for. */
+  public double fold(int axis, double position) {
+    int cell = floor(position);
+    int inside = at.fold(axis, cell);
+    boolean mirrored = at.isPastWall(axis, cell) && at.fold(axis, cell + 1) <= inside;
+    return inside + (mirrored ? cell + 1 - position : position - cell);
+  }
+
+  public static int floor(double position) {
+    return (int) (position + Addressing.HALO) - Addressing.HALO;
+  }
+
+  public double distance(double x, double y, double z) {
+    float[] lattice = lattice(floor(x), floor(y), flat ? 0 : floor(z));
+    if (lattice != null) {
+      return fineDistance(lattice, fold(0, x), fold(1, y), flat ? 0 : fold(2, z));
+    }
+    int i = floor(x - 0.5);
+    int j = floor(y - 0.5);
+    int k = flat ? 0 : floor(z - 0.5);
+    double level = inLayer(i, j, k, x - 0.5 - i, y - 0.5 - j);
+    if (!flat) {
+      level += (z - 0.5 - k) * (inLayer(i, j, k + 1, x - 0.5 - i, y - 0.5 - j) - level);
+    }
+    return RANGE * (2 * level - 1);
+  }
+
+  private double inLayer(int i, int j, int k, double u, double v) {
+    long left = at.keys[0][i + Addressing.HALO];
+    long right = at.keys[0][i + 1 + Addressing.HALO];
+    long low = at.keys[1][j + Addressing.HALO] + at.keys[2][k + Addressing.HALO];
+    long high = at.keys[1][j + 1 + Addressing.HALO] + at.keys[2][k + Addressing.HALO];
+    return mix(
+        mix(levels.get(left + low), levels.get(right + low), u),
+        mix(levels.get(left + high), levels.get(right + high), u),
+        v);
+  }
+
+  private double fineDistance(float[] lattice, double x, double y, double z) {
+    double u = FINE * (x - (int) x);
+    double v = FINE * (y - (int) y);
+    double w = FINE * (z - (int) z);
+    int row = FINE + 1;
+    int corner = (int) u + row * ((int) v + row * (int) w);
+    double value = 0;
+    for (int layer = 0; layer < (flat ? 1 : 2); layer++, corner += row * row) {
+      double low = mix(lattice[corner], lattice[corner + 1], u - (int) u);
+      double high = mix(lattice[corner + row], lattice[corner + row + 1], u - (int) u);
+      value += mix(low, high, v - (int) v) * (layer == 0 ? 1 - (w - (int) w) : w - (int) w);
+    }
+    return value;
+  }
+
+  private static double mix(double from, double to, double part) {
+    return from + part * (to - from);
+  }
+
+  /** Writes the unit normal at a position, which points out of the solid. */
+  public void normal(double x, double y, double z, double[] normal) {
+    double span = isSharp(floor(x), floor(y), flat ? 0 : floor(z)) ? SHARP_SPAN : SPAN;
+    normal[0] = distance(x + span, y, z) - distance(x - span, y, z);
+    normal[1] = distance(x, y + span, z) - distance(x, y - span, z);
+    normal[2] = flat ? 0 : distance(x, y, z + span) - distance(x, y, z - span);
+    normalize(normal);
+  }
+
+  /** A vector of no length becomes the x axis. */
+  private static void normalize(double[] vector) {
+    double length = Frames.length(vector);
+    for (int axis = 0; axis < 3; axis++) {
+      vector[axis] = length > Frames.NO_LENGTH ? vector[axis] / length : axis == 0 ? 1 : 0;
+    }
+  }
+}

@@ -1,0 +1,279 @@
+package vvof.solver.internal.solid;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import vvof.geometry.Box;
+import vvof.geometry.ImplicitFunction;
+import vvof.geometry.Shape;
+import vvof.geometry.UnitCube;
+import vvof.geometry.UnitRing;
+import vvof.solver.internal.grid.Addressing;
+import vvof.solver.internal.grid.Domain;
+import vvof.solver.internal.grid.Face;
+import vvof.solver.internal.grid.ShapeSampler;
+import vvof.solver.internal.grid.Tiles;
+import vvof.solver.internal.support.IntList;
+import vvof.solver.internal.support.Workers;
+
+/** Fills a {@link SolidField}, a batch of tiles at a time. */
+final class SolidSampler {
+  /** A cell that is less open than this is closed, and the same the other way round. */
+  private static final double LEAST_PART = 1e-6;
+
+  /** A larger second difference of the distance is a convex edge: a radius under four cells. */
+  private static final double SHARP_BEND = 0.25;
+
+  /** The surface may cross a cell whose centre is nearer than this. */
+  private static final double CROSSING = 1.2;
+
+  private static final int BATCH = 256;
+
+  private final SolidField field;
+  private final Domain domain;
+  private final Addressing at;
+  private final Workers workers;
+  private final List<Obstacle> obstacles;
+
+  /** The solids that have a distance of their own, as one shape. */
+  private final Optional<Shape> exact;
+
+  /** For each of the others, what gives its distance. */
+  private final @Nullable Blur[] blurs;
+
+  private final double margin;
+
+  SolidSampler(SolidField field, Workers workers) {
+    this.field = field;
+    this.workers = workers;
+    domain = field.domain();
+    at = field.open.addressing;
+    obstacles = field.obstacles();
+    blurs = new Blur[obstacles.size()];
+    Box box = box(0, 0, 0, Integer.MAX_VALUE);
+    double reach = SolidField.RANGE;
+    for (int n = 0; n < blurs.length; n++) {
+      Obstacle solid = obstacles.get(n);
+      if (solid.voxel() > 0 || solid.shape().distanceNear(box).isEmpty()) {
+        Tiles fractions = ShapeSampler.sample(domain, solid.shape(), workers);
+        Blur blur = new Blur(fractions, solid.voxel() / domain.spacing());
+        blurs[n] = blur;
+        reach = Math.max(reach, blur.reach());
+      }
+    }
+    margin = reach;
+    exact = union(n -> blurs[n] == null);
+  }
+
+  private Optional<Shape> union(IntPredicate chosen) {
+    return IntStream.range(0, obstacles.size())
+        .filter(chosen)
+        .mapToObj(n -> obstacles.get(n).shape())
+        .reduce(Shape::add);
+  }
+
+  void sample() {
+    Optional<Shape> all = union(n -> true);
+    IntList near = new IntList();
+    for (int tile = 0; tile < at.tileCount(); tile++) {
+      Shape.Overlap overlap = all.isEmpty() ? Shape.Overlap.OUTSIDE : overlap(all.get(), tile);
+      field.levels.flag(tile, overlap != Shape.Overlap.INSIDE);
+      field.open.flag(tile, overlap != Shape.Overlap.INSIDE);
+      if (overlap == Shape.Overlap.PARTIAL) {
+        near.add(tile);
+      }
+    }
+    fill(near, field.levels, this::levels);
+    Tiles given =
+        union(n -> obstacles.get(n).voxel() == 0)
+            .map(shape -> ShapeSampler.sample(domain, shape, workers))
+            .orElseGet(() -> new Tiles(domain));
+    fill(near, field.open, tile -> openParts(tile, given));
+    workers.run(0, near.size(), 1, (worker, from, to) -> sharpen(near.get(from)));
+  }
+
+  /** A tile at a seam is near to what lies across it, if the two ends differ. */
+  private Shape.Overlap overlap(Shape shape, int tile) {
+    Shape.Overlap own = shape.overlap(around(tile));
+    for (int face = 0; face < 2 * domain.dimensions(); face++) {
+      int axis = Face.axis(face);
+      boolean atSeam =
+          domain.wall(face).isPeriodic()
+              && (face % 2 == 0
+                  ? at.start(tile, axis) == 0
+                  : at.end(tile, axis) == domain.cells(axis));
+      if (atSeam && shape.overlap(around(at.tileAcross(tile, face))) != own) {
+        return Shape.Overlap.PARTIAL;
+      }
+    }
+    return own;
+  }
+
+  private void fill(IntList tiles, Tiles target, IntFunction<double[]> values) {
+    double[][] batch = new double[BATCH][];
+    for (int first = 0; first < tiles.size(); first += BATCH) {
+      int end = Math.min(first + BATCH, tiles.size());
+      workers.run(first, end, 1, (worker, n, to) -> batch[n % BATCH] = values.apply(tiles.get(n)));
+      for (int n = first; n < end; n++) {
+        target.put(tiles.get(n), batch[n % BATCH]);
+      }
+    }
+  }
+
+  private Box around(int tile) {
+    return box(
+        at.start(tile, 0) - margin,
+        at.start(tile, 1) - margin,
+        at.start(tile, 2) - margin,
+        Addressing.TILE + 2 * margin);
+  }
+
+  /** What the grid holds of a cube. */
+  private Box box(double x, double y, double z, double side) {
+    return new Box(
+        within(0, x),
+        within(1, y),
+        within(2, z),
+        within(0, x + side),
+        within(1, y + side),
+        within(2, z + side));
+  }
+
+  private double within(int axis, double position) {
+    return domain.coordinate(axis, Math.max(0, Math.min(position, domain.cells(axis))));
+  }
+
+  private double distance(ImplicitFunction.Values function, double x, double y, double z) {
+    double distance =
+        function.at(domain.coordinate(0, x), domain.coordinate(1, y), domain.coordinate(2, z));
+    return Math.max(-SolidField.RANGE, Math.min(distance / domain.spacing(), SolidField.RANGE));
+  }
+
+  private double[] distances(Shape shape, int tile) {
+    ImplicitFunction.Values function = shape.distanceNear(around(tile)).orElseThrow();
+    double[] values = new double[field.open.tileSize];
+    at.forEachCell(
+        tile,
+        (i, j, k) ->
+            values[field.open.place(i, j, k)] = distance(function, i + 0.5, j + 0.5, k + 0.5));
+    return values;
+  }
+
+  /** Also notes the cells' nearest solids, and checks their angles. */
+  private double[] levels(int tile) {
+    double[] least = new double[field.open.tileSize];
+    Arrays.fill(least, SolidField.RANGE);
+    int[] owners = new int[least.length];
+    int exactOnes = 0;
+    for (int n = 0; n < blurs.length; n++) {
+      Blur blur = blurs[n];
+      Shape shape = obstacles.get(n).shape();
+      if (blur != null || shape.overlap(around(tile)) != Shape.Overlap.OUTSIDE) {
+        exactOnes += blur == null ? 1 : 0;
+        double[] own = blur == null ? distances(shape, tile) : blur.distances(tile);
+        for (int place = 0; place < least.length; place++) {
+          owners[place] = own[place] < least[place] ? n : owners[place];
+          least[place] = Math.min(least[place], own[place]);
+        }
+      }
+    }
+    if (exactOnes > 1) {
+      // Their union knows which faces they share.
+      double[] joint = distances(exact.orElseThrow(), tile);
+      Arrays.setAll(least, place -> Math.min(least[place], joint[place]));
+    }
+    field.owners[tile] =
+        Arrays.stream(owners).allMatch(n -> n == owners[0]) ? new int[] {owners[0]} : owners;
+    at.forEachCell(
+        tile,
+        (i, j, k) -> {
+          int place = field.open.place(i, j, k);
+          if (Math.abs(least[place]) < CROSSING) {
+            Obstacle solid = obstacles.get(owners[place]);
+            Substrate.check(domain, solid.wetting(), solid.name(), i + 0.5, j + 0.5, k + 0.5);
+          }
+        });
+    Arrays.setAll(least, n -> Math.max(0, 0.5 + 0.5 * least[n] / SolidField.RANGE));
+    return least;
+  }
+
+  /** Exact shapes give their own fractions, and scans those of their smoothed surfaces. */
+  private double[] openParts(int tile, Tiles given) {
+    double[] values = new double[field.open.tileSize];
+    double[] normal = new double[3];
+    at.forEachCell(
+        tile,
+        (i, j, k) -> {
+          double open = 1 - given.get(i, j, k);
+          if (obstacles.get(field.owner(i, j, k)).voxel() > 0) {
+            field.cellNormal(i, j, k, normal);
+            double depth = -field.cellDistance(i, j, k);
+            double solid =
+                domain.isAxisymmetric()
+                    ? UnitRing.fraction(normal[0], normal[1], depth, domain.metric(i + 0.5))
+                    : UnitCube.fraction(normal[0], normal[1], normal[2], depth);
+            open = Math.min(open, 1 - solid);
+          }
+          values[field.open.place(i, j, k)] = open < LEAST_PART ? 0 : open;
+        });
+    return values;
+  }
+
+  /** Samples the cells at convex edges again, on the finer lattice. */
+  private void sharpen(int tile) {
+    float[][] lattices = new float[field.open.tileSize][];
+    List<ImplicitFunction.Values> function = new ArrayList<>();
+    at.forEachCell(
+        tile,
+        (i, j, k) -> {
+          if (Math.abs(field.cellDistance(i, j, k)) < CROSSING && isAtEdge(i, j, k)) {
+            if (function.isEmpty()) {
+              function.add(exact.orElseThrow().distanceNear(around(tile)).orElseThrow());
+              field.lattices[tile] = lattices;
+            }
+            lattices[field.open.place(i, j, k)] = lattice(function.get(0), i, j, k);
+          }
+        });
+  }
+
+  private boolean isAtEdge(int i, int j, int k) {
+    boolean sharp = false;
+    int layers = domain.dimensions() - 2;
+    for (int z = k - layers; z <= k + layers; z++) {
+      for (int y = j - 1; y <= j + 1; y++) {
+        for (int x = i - 1; x <= i + 1; x++) {
+          if (exact.isEmpty() || blurs[field.owner(x, y, z)] != null) {
+            return false;
+          }
+          sharp = sharp || (Math.abs(field.cellDistance(x, y, z)) < 1 && bends(x, y, z));
+        }
+      }
+    }
+    return sharp;
+  }
+
+  private boolean bends(int i, int j, int k) {
+    double twice = 2 * field.cellDistance(i, j, k) + SHARP_BEND;
+    return field.cellDistance(i - 1, j, k) + field.cellDistance(i + 1, j, k) > twice
+        || field.cellDistance(i, j - 1, k) + field.cellDistance(i, j + 1, k) > twice
+        || field.cellDistance(i, j, k - 1) + field.cellDistance(i, j, k + 1) > twice;
+  }
+
+  private float[] lattice(ImplicitFunction.Values function, int i, int j, int k) {
+    int row = SolidField.FINE + 1;
+    double part = 1.0 / SolidField.FINE;
+    float[] values = new float[row * row * (domain.dimensions() == 2 ? 1 : row)];
+    for (int n = 0; n < values.length; n++) {
+      int a = n % row;
+      int b = n / row % row;
+      int c = n / (row * row);
+      values[n] = (float) distance(function, i + a * part, j + b * part, k + c * part);
+    }
+    return values;
+  }
+}
