@@ -33,7 +33,7 @@ import vvof.solver.internal.wall.ContactLines;
 /** A body among solids, or on walls whose angles vary. */
 final class SolidCourse implements Course {
   /** Samples in the time that has passed, once that is long. */
-  private static final int SAMPLES = 50;
+  private static final int SAMPLES = 8;
 
   /** Pieces are counted again when the surface has gone this far, in cells. */
   private static final double RECOUNT = 8;
@@ -154,7 +154,7 @@ final class SolidCourse implements Course {
     if (!toRest) {
       return Double.POSITIVE_INFINITY;
     }
-    double interval = settling.orElseThrow().longestStep();
+    double interval = 2 * settling.orElseThrow().longestStep();
     while (2 * interval <= clock.time() / SAMPLES) {
       interval *= 2;
     }

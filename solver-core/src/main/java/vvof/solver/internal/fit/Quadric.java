@@ -124,11 +124,30 @@ public final class Quadric {
     }
   }
 
-  /** Asks, with a weight, for no slope and no curvature. */
-  public void preferFlat(double weight) {
-    for (int n = 1; n < unknowns; n++) {
-      matrix.add(n, n, weight);
+  /** Adds patches that were summed in this frame, and a weight for no slope and no curvature. */
+  public void addPatches(PatchSums sums, double flatness) {
+    for (int m = 0; m < unknowns; m++) {
+      right.data[2 * m] += sums.mean(m, 6);
+      right.data[2 * m + 1] += sums.mean(m, 7);
+      matrix.data[m * unknowns + m] += sums.mean(m, m) + (m > 0 ? flatness : 0);
+      for (int n = 0; n < m; n++) {
+        matrix.data[m * unknowns + n] += sums.mean(n, m);
+        matrix.data[n * unknowns + m] += sums.mean(n, m);
+      }
     }
+  }
+
+  /** The root mean square distance of those patches from the fit. */
+  public double misfit(PatchSums sums) {
+    double sum = sums.mean(6, 6) - d * (2 * sums.mean(6, 7) - d * sums.mean(7, 7));
+    for (int m = 0; m < unknowns; m++) {
+      double half = 0.5 * fit[m] * sums.mean(m, m) - sums.mean(m, 6) + d * sums.mean(m, 7);
+      for (int n = 0; n < m; n++) {
+        half += fit[n] * sums.mean(n, m);
+      }
+      sum += 2 * fit[m] * half;
+    }
+    return sum > 0 ? Math.sqrt(sum) : 0;
   }
 
   /**

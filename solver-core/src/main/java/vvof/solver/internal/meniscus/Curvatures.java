@@ -41,6 +41,7 @@ public final class Curvatures {
 
   double[] advance = {};
   double[] gap = {};
+  int[] pinned = {};
 
   /** The neighbours, their closeness, and Σ weight × distance² over them. */
   int[] linkCount = {};
@@ -136,6 +137,7 @@ public final class Curvatures {
     grip = all.fit(grip, 4);
     advance = all.fit(advance, 3);
     gap = all.fit(gap, 1);
+    pinned = all.fit(pinned, 1);
     linkCount = all.fit(linkCount, 1);
     links = all.fit(links, LINKS);
     closeness = all.fit(closeness, LINKS);
@@ -196,6 +198,7 @@ public final class Curvatures {
       driving[n] = gauge.driving + Gauge.RESTORING * gauge.outside;
       doubt[n] = gauge.doubt;
       stiffness[n] = (1 - gauge.doubt) * gauge.line.stiffness;
+      pinned[n] = gauge.line.isPinned ? 1 : 0;
       gap[n] = gauge.line.gap;
       System.arraycopy(gauge.normal, 0, normal, 3 * n, 3);
       System.arraycopy(gauge.foot, 0, foot, 3 * n, 3);

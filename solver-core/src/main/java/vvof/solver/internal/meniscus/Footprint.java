@@ -38,7 +38,13 @@ public final class Footprint {
   /** A surface that lies on a cell's face belongs to the open side. */
   private static final double ON_FACE = 1e-6;
 
-  private static final int ROW = SolidField.FINE + 1;
+  /** The parts of a cell's side at a line or an edge, in 2D; half as many in 3D. */
+  private static final int FINE = 4;
+
+  private static final int ROW = FINE + 1;
+
+  /** A line that is further from Young's angle, in radians, is moving or is pinned by a pattern. */
+  private static final double FIT_ERROR = 0.1;
 
   private final Fragments all;
   private final Domain domain;
@@ -133,7 +139,7 @@ public final class Footprint {
     if (outline.isDry()) {
       return;
     }
-    int parts = outline.hasLine() || all.solids.isSharp(i, j, k) ? SolidField.FINE : 1;
+    int parts = parts(all.solids.isBent(i, j, k));
     int layers = domain.dimensions() == 2 ? 1 : parts;
     double side = 1.0 / parts;
     for (int z = 0; z <= layers; z++) {
@@ -160,6 +166,10 @@ public final class Footprint {
         addTetrahedron(TETRAHEDRA[m], all.solids.owner(i, j, k));
       }
     }
+  }
+
+  private int parts(boolean bent) {
+    return !bent && !outline.hasLine() ? 1 : domain.dimensions() == 2 ? FINE : FINE / 2;
   }
 
   private void addTetrahedron(int[] vertices, int solid) {
@@ -192,7 +202,7 @@ public final class Footprint {
     outline.load(i, j, k);
     int u = axis == 0 ? 1 : 0;
     int v = axis == 2 ? 1 : 2;
-    int parts = outline.hasLine() ? SolidField.FINE : 1;
+    int parts = parts(false);
     int layers = domain.dimensions() == 2 ? 1 : parts;
     for (int n = 0; n < parts * layers && !outline.isDry(); n++) {
       int column = n % parts;
@@ -276,11 +286,30 @@ public final class Footprint {
       b[axis] = 0.5 * (kept[cutTo][axis] + kept[cutFrom][axis]);
     }
     outline.normal(b[0], b[1], b[2], normal);
+    if (face < 0) {
+      useYoung();
+    }
     Vectors.cross(normal, a, product);
     push(number, turn * domain.metric(b[0]) * surfaceTension / domain.spacing());
     if (face >= 0) {
       double angle = Math.acos(Vectors.clamp(Vectors.dot(normal, outward), -1, 1));
       lines.get(face).add(new ContactLines.Sample(b.clone(), angle, Frames.length(a)));
+    }
+  }
+
+  /** Away from edges a line has Young's angle, which is known better than the end of a fit is. */
+  private void useYoung() {
+    if (!all.solids.isSharp(
+        SolidField.floor(b[0]), SolidField.floor(b[1]), SolidField.floor(b[2]))) {
+      all.solids.normal(b[0], b[1], b[2], outward);
+      substrate.angles(-1, b[0], b[1], b[2], angles);
+      double seen = Math.acos(Vectors.clamp(Vectors.dot(normal, outward), -1, 1));
+      double young = Vectors.clamp(seen, angles[1], angles[0]);
+      double angle = Math.abs(young - seen) < FIT_ERROR ? young : seen;
+      Vectors.across(normal, outward, normal);
+      for (int axis = 0; axis < 3; axis++) {
+        normal[axis] = Math.sin(angle) * normal[axis] + Math.cos(angle) * outward[axis];
+      }
     }
   }
 

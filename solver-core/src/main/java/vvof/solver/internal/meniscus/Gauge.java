@@ -57,8 +57,6 @@ final class Gauge {
   private final LocalSurface surface = new LocalSurface().view(coefficients, 0);
   private final BallAverage ball;
   private final double[] position = new double[3];
-  private final double[] first = new double[3];
-  private final double[] second = new double[3];
 
   Gauge(Fragments all) {
     this.all = all;
@@ -110,18 +108,10 @@ final class Gauge {
   }
 
   private double doubt(int side) {
-    neighbors.findMoments();
-    // In 2D the first tangent must lie in the plane.
-    boolean upright = Math.abs(normal[2]) > 0.9;
-    first[0] = upright ? 0 : -normal[1];
-    first[1] = upright ? -normal[2] : normal[0];
-    first[2] = upright ? normal[1] : 0;
-    Vectors.normalize(first);
-    Vectors.cross(normal, first, second);
-    double narrow = 2 - neighbors.narrowestVariance(first, second) / NARROW;
-    double misfit = neighbors.misfit(surface) / MISFIT - 1;
+    double narrow = 2 - neighbors.sums.narrowestVariance(all.domain.dimensions()) / NARROW;
+    double misfit = neighbors.misfit() / MISFIT - 1;
     double apart = (side == 0 ? Math.abs(outside) : -side * outside) / OUTSIDE - 1;
-    double loose = (neighbors.lean(normal) - LEAN_AT_LINE * line.nearness) / LEAN - 1;
+    double loose = (neighbors.sums.lean() - LEAN_AT_LINE * line.nearness) / LEAN - 1;
     return Vectors.clamp(Math.max(Math.max(narrow, misfit), Math.max(apart, loose)), 0, 1);
   }
 

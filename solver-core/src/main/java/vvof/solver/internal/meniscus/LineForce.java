@@ -53,6 +53,9 @@ final class LineForce {
   final double[] advance = new double[3];
   double creep;
 
+  /** Whether an edge pins it. */
+  boolean isPinned;
+
   /** Whether the surface lies inside a solid here. */
   boolean isBuried;
 
@@ -63,6 +66,7 @@ final class LineForce {
   private final Substrate substrate;
   private final Neighbors neighbors;
   private final LocalSurface surface;
+  private final EdgePin edge;
   private final double[] origin = new double[3];
   private final double[] foot = new double[3];
   private final double[] normal = new double[3];
@@ -81,6 +85,7 @@ final class LineForce {
     this.neighbors = neighbors;
     this.surface = surface;
     substrate = all.substrate;
+    edge = new EdgePin(all.solids, surface);
   }
 
   /**
@@ -95,6 +100,7 @@ final class LineForce {
     stiffness = 0;
     nearness = 0;
     isBuried = false;
+    isPinned = false;
     gap = Double.POSITIVE_INFINITY;
     double height = heightAt(0);
     if (height >= Neighbors.RADIUS) {
@@ -141,7 +147,7 @@ final class LineForce {
       if ((height <= 0) != (start <= 0)) {
         return cross(previous, before, length, height);
       }
-      if (!aside && falling && height > before && start > 0 && before < GRAZING + STRIDE) {
+      if (!aside && falling && height > before && start > 0 && before < 2 * GRAZING + STRIDE) {
         double grazed = graze(earlier, length, start);
         if (Double.isFinite(grazed)) {
           return grazed;
@@ -176,7 +182,7 @@ final class LineForce {
         break;
       }
     }
-    add(1);
+    add(0);
     return b;
   }
 
@@ -196,11 +202,10 @@ final class LineForce {
     if (height <= 0) {
       return cross(0, start, high, height);
     }
-    if (height >= GRAZING) {
+    if (height >= 2 * GRAZING) {
       return Double.POSITIVE_INFINITY;
     }
-    add(-(1 - height / GRAZING));
-    return high;
+    return add(height) ? high : Double.POSITIVE_INFINITY;
   }
 
   private int loadWall(double dx, double dy, double dz) {
@@ -218,46 +223,62 @@ final class LineForce {
     return Math.acos(Vectors.clamp(Vectors.dot(wall, there), -1, 1));
   }
 
-  private double pull(double crept) {
-    double young = 0.5 * (angles[0] + angles[1] + (angles[0] - angles[1]) * crept / SLACK);
-    return 2 * Math.sin(0.5 * (young - angle()));
+  private double young(double crept) {
+    return 0.5 * (angles[0] + angles[1] + (angles[0] - angles[1]) * crept / SLACK);
   }
 
-  /** Adds the line at {@link #point}. A negative share marks one that only grazes. */
-  private void add(double share) {
+  private double pull(double crept) {
+    return 2 * Math.sin(0.5 * (young(crept) - angle()));
+  }
+
+  /**
+   * Adds the line at {@link #point}, which grazes if it has a height, and says whether it counts.
+   */
+  private boolean add(double height) {
+    boolean atEdge = loadWall(0, 0, 0) < 0 && edge.find(origin, point);
     double dx = point[0] - foot[0];
     double dy = point[1] - foot[1];
     double dz = point[2] - foot[2];
-    double near = Math.abs(share) * Neighbors.kernel(dx * dx + dy * dy + dz * dz);
-    if (near == 0) {
-      return;
-    }
-    loadWall(0, 0, 0);
-    if (share > 0 && all.domain.dimensions() == 3) {
-      // A line counts by the square of the cosine at which it is met, so that four walks see it
-      // once.
-      Vectors.cross(wall, there, along);
+    double near =
+        Math.min(1, (atEdge ? 2 : 1) - height / GRAZING)
+            * Neighbors.kernel(dx * dx + dy * dy + dz * dz);
+    if (height == 0 && all.domain.dimensions() == 3) {
+      // A line counts by the square of the cosine at which it is met, so four walks see it once.
+      Vectors.cross(atEdge ? edge.advance : wall, there, along);
       Vectors.normalize(along);
       double parallel = Vectors.dot(along, direction);
       near *= 1 - parallel * parallel;
+    }
+    if (!(near > 0)) {
+      return height == 0;
     }
     double sine = Math.max(LEAST_SINE, Vectors.across(there, wall, along));
     double crept = angles[0] > angles[1] ? creepHere() : 0;
     double held = Vectors.clamp(crept, -SLACK, SLACK);
     double friction = held == crept ? 0.5 * (angles[0] - angles[1]) / SLACK : 0;
     double scale = GAIN * near / HALF_INTEGRAL;
-    curvature += scale * pull(held);
-    loadWall(PROBE * along[0], PROBE * along[1], PROBE * along[2]);
-    double rise = pull(held);
-    loadWall(-PROBE * along[0], -PROBE * along[1], -PROBE * along[2]);
-    rise -= pull(held);
-    stiffness += scale * Math.max(0, rise / (2 * PROBE) + friction) / sine;
+    curvature += scale * (atEdge ? edge.pull(young(held)) : pull(held));
+    stiffness +=
+        scale
+            * (atEdge
+                ? edge.stiffness + friction / sine
+                : Math.max(0, rise(held) + friction) / sine);
     if (near > nearness) {
       nearness = near;
       creep = held;
-      System.arraycopy(point, 0, contact, 0, 3);
-      System.arraycopy(along, 0, advance, 0, 3);
+      isPinned = atEdge && edge.holds;
+      System.arraycopy(isPinned ? edge.corner : point, 0, contact, 0, 3);
+      System.arraycopy(isPinned ? edge.advance : along, 0, advance, 0, 3);
     }
+    return true;
+  }
+
+  /** The rise of the pull for each cell that the line advances. */
+  private double rise(double crept) {
+    loadWall(PROBE * along[0], PROBE * along[1], PROBE * along[2]);
+    double ahead = pull(crept);
+    loadWall(-PROBE * along[0], -PROBE * along[1], -PROBE * along[2]);
+    return (ahead - pull(crept)) / (2 * PROBE);
   }
 
   /** The creep of the nearest point of the last step's line, plus the advance since. */

@@ -1,6 +1,6 @@
 package vvof.solver.internal.meniscus;
 
-import java.util.Arrays;
+import vvof.solver.internal.fit.PatchSums;
 import vvof.solver.internal.fit.Quadric;
 import vvof.solver.internal.grid.Addressing;
 
@@ -37,13 +37,11 @@ final class Neighbors {
   final double[] mirror = new double[3 * MOST];
   double total;
 
+  final PatchSums sums = new PatchSums();
+
   private final Fragments all;
   private final Quadric quadric;
-  private final double[] center = new double[3];
-  private final double[] spread = new double[9];
-  private final double[] spreads = new double[9 * MOST];
-  private final double[] mean = new double[3];
-  private final double[] covariance = new double[9];
+  private final double[] image = new double[9];
 
   /** For each axis and offset: 1 in the box, -1 past a mirror, and 0 past a solid wall. */
   private final double[][] sides = new double[3][5];
@@ -63,6 +61,7 @@ final class Neighbors {
   void gather(int[] cell, double[] origin, double[] normal) {
     count = 0;
     total = 0;
+    sums.reset(normal);
     for (int axis = 0; axis < 3; axis++) {
       for (int n = 0; n < 5; n++) {
         int index = cell[axis] + n - 2;
@@ -113,81 +112,30 @@ final class Neighbors {
     mirror[3 * count] = mx;
     mirror[3 * count + 1] = my;
     mirror[3 * count + 2] = mz;
-    System.arraycopy(all.spread, 9 * other, spreads, 9 * count, 9);
-    for (int m = 0; mx + my + mz < 3 && m < 9; m++) {
-      spreads[9 * count + m] *= mirror[3 * count + m / 3] * mirror[3 * count + m % 3];
+    if (mx + my + mz == 3) {
+      sums.add(px, py, pz, all.spread, 9 * other, weight[count]);
+    } else {
+      for (int m = 0; m < 9; m++) {
+        image[m] =
+            all.spread[9 * other + m] * mirror[3 * count + m / 3] * mirror[3 * count + m % 3];
+      }
+      sums.add(px, py, pz, image, 0, weight[count]);
     }
     count++;
   }
 
-  /**
-   * Fits the quadric in the frame of a normal, and writes it as a {@link LocalSurface} reads it.
-   */
+  /** Fits the quadric in the frame of the same normal, and writes it as a {@link LocalSurface}. */
   void fit(double[] normal, double[] surface) {
+    sums.finish();
     quadric.reset(normal[0], normal[1], normal[2]);
-    for (int n = 0; n < count; n++) {
-      System.arraycopy(place, 3 * n, center, 0, 3);
-      System.arraycopy(spreads, 9 * n, spread, 0, 9);
-      quadric.addPatch(center, spread, weight[n] / total);
-    }
-    quadric.preferFlat(RIDGE);
+    quadric.addPatches(sums, RIDGE);
     quadric.solve();
     quadric.expand(surface);
   }
 
-  /** The root mean square distance of the fragments from a surface. */
-  double misfit(LocalSurface surface) {
-    double sum = 0;
-    for (int n = 0; n < count; n++) {
-      double gap =
-          surface.value(place[3 * n], place[3 * n + 1], place[3 * n + 2])
-              + surface.over(spreads, 9 * n);
-      sum += weight[n] * gap * gap;
-    }
-    return Math.sqrt(sum / total);
-  }
-
-  /** Finds the mean and the covariance of the surface's points, for the next two methods. */
-  void findMoments() {
-    Arrays.fill(mean, 0);
-    Arrays.fill(covariance, 0);
-    for (int n = 0; n < count; n++) {
-      double part = weight[n] / total;
-      for (int a = 0; a < 3; a++) {
-        mean[a] += part * place[3 * n + a];
-        for (int b = 0; b <= a; b++) {
-          covariance[3 * a + b] +=
-              part * (place[3 * n + a] * place[3 * n + b] + spreads[9 * n + 3 * a + b]);
-        }
-      }
-    }
-  }
-
-  /** How far the fragments lie to one side of the origin, along the surface. */
-  double lean(double[] normal) {
-    return Vectors.across(mean, normal, center);
-  }
-
-  /** Their least variance in any direction along the surface, which has two unit tangents. */
-  double narrowestVariance(double[] first, double[] second) {
-    double a = variance(first, first);
-    if (all.domain.dimensions() == 2) {
-      return a;
-    }
-    double b = variance(second, second);
-    double mixed = variance(first, second);
-    return 0.5 * (a + b) - Math.sqrt(0.25 * (a - b) * (a - b) + mixed * mixed);
-  }
-
-  private double variance(double[] u, double[] v) {
-    double sum = -Vectors.dot(mean, u) * Vectors.dot(mean, v);
-    for (int a = 0; a < 3; a++) {
-      sum += covariance[4 * a] * u[a] * v[a];
-      for (int b = 0; b < a; b++) {
-        sum += covariance[3 * a + b] * (u[a] * v[b] + u[b] * v[a]);
-      }
-    }
-    return sum;
+  /** The root mean square distance of the fragments from that. */
+  double misfit() {
+    return quadric.misfit(sums);
   }
 
   /** The weighted mean of a value that each fragment has, at {@code width} × its number + first. */

@@ -6,7 +6,6 @@ import java.util.List;
 import vvof.geometry.Vector3;
 import vvof.solver.internal.fit.Frames;
 import vvof.solver.internal.fit.Quadric;
-import vvof.solver.internal.solid.SolidField;
 
 /**
  * The body as a continuous function, negative inside: the fits of the fragments within a cell of a
@@ -129,20 +128,12 @@ public final class Outline {
               fits.advance[3 * n + axis]
                   * (vector[axis] + all.centroid[3 * n + axis] - fits.grip[4 * n + axis]);
         }
-        fitted = onSolid && isOnEdge(n) ? ahead : fitted;
+        fitted = onSolid && fits.pinned[n] == 1 ? ahead : fitted;
         sum += weight * (fitted + fits.doubt[n] * (flat - fitted));
         total += weight;
       }
     }
     return sum / total;
-  }
-
-  private boolean isOnEdge(int n) {
-    return !Double.isNaN(fits.grip[4 * n])
-        && all.solids.isSharp(
-            all.index[3 * n] + SolidField.floor(0.5 + fits.grip[4 * n]),
-            all.index[3 * n + 1] + SolidField.floor(0.5 + fits.grip[4 * n + 1]),
-            all.index[3 * n + 2] + SolidField.floor(0.5 + fits.grip[4 * n + 2]));
   }
 
   /** Writes the surface's unit normal at a point of it. */

@@ -14,6 +14,9 @@ import vvof.solver.internal.measure.SurfaceSums;
 
 /** The measures of one state of a body among solids. The costly ones are found when asked for. */
 public final class Reading {
+  /** The weight in a pressure of a curvature that is wholly in doubt. */
+  private static final double LEAST_TRUST = 0.01;
+
   private final Fragments all;
   private final Curvatures fits;
   private final Domain domain;
@@ -85,8 +88,9 @@ public final class Reading {
               domain.coordinate(2, fits.position(n, 2)),
               time);
       int piece = label.applyAsInt(all.key[n]);
-      weights[piece] += all.weight(n);
-      sums[piece] += all.weight(n) * (fits.driving[n] / domain.spacing() - speed);
+      double weight = all.weight(n) * (1 + LEAST_TRUST - fits.doubt[n]);
+      weights[piece] += weight;
+      sums[piece] += weight * (fits.driving[n] / domain.spacing() - speed);
     }
     Arrays.setAll(
         sums,

@@ -18,7 +18,7 @@ public final class Settling implements Stateful {
   private static final double RESTING_SPEED = 1e-5;
 
   /** The grid's error in the speed is this times (h / L)². */
-  private static final double GRID_ERROR = 3;
+  private static final double GRID_ERROR = 0.3;
 
   /** The longest step, and the least length of a window, in L² / mobility. */
   private static final double STEP = 0.06;

@@ -12,20 +12,20 @@ import vvof.solver.internal.support.Workers;
 /**
  * The solids on a grid: read-only, safe to share by threads, and stored only in the tiles near
  * their surfaces. Positions and lengths are in cells. The distance is positive in the open, known
- * at the cells' centres and trilinear between them. Cells at a sharp edge hold it on a finer
- * lattice.
+ * at the cells' centres and interpolated between them. An {@link EdgeCell} keeps a sharp edge
+ * sharp.
  */
 public final class SolidField {
   /** Distances are cut off here. */
   public static final double RANGE = 4;
 
-  /** The parts of a cell's side in the finer lattice. */
-  public static final int FINE = 4;
+  /** A larger second difference of the distance is an edge: a radius under four cells. */
+  static final double SHARP_BEND = 0.25;
 
   /** Half the span of the differences that give a normal, and the same at a sharp edge. */
   private static final double SPAN = 0.5;
 
-  private static final double SHARP_SPAN = 0.125;
+  private static final double SHARP_SPAN = 0.03;
 
   /** The open part of each cell. */
   final Tiles open;
@@ -36,8 +36,8 @@ public final class SolidField {
   /** By tile: the nearest solid of each cell, or of all of them in an array of one. */
   final int[] @Nullable [] owners;
 
-  /** By tile and cell: the distances at the corners of the finer lattice. */
-  final float[] @Nullable [] @Nullable [] lattices;
+  /** By tile and cell: the distance at a sharp edge. */
+  final @Nullable EdgeCell[] @Nullable [] edges;
 
   private final List<Obstacle> obstacles;
   private final Addressing at;
@@ -52,7 +52,7 @@ public final class SolidField {
     levels = new Tiles(domain);
     at = open.addressing;
     owners = new int[at.tileCount()][];
-    lattices = new float[at.tileCount()][][];
+    edges = new EdgeCell[at.tileCount()][];
   }
 
   /**
@@ -131,12 +131,18 @@ public final class SolidField {
 
   /** Whether a cell is at or beside a convex edge. */
   public boolean isSharp(int i, int j, int k) {
-    return lattice(i, j, k) != null;
+    EdgeCell edge = edge(i, j, k);
+    return edge != null && edge.isConvex;
   }
 
-  private float @Nullable [] lattice(int i, int j, int k) {
+  /** Whether a cell is at or beside an edge or a crease. */
+  public boolean isBent(int i, int j, int k) {
+    return edge(i, j, k) != null;
+  }
+
+  private @Nullable EdgeCell edge(int i, int j, int k) {
     long key = at.key(i, j, k);
-    float[] @Nullable [] inTile = lattices[(int) (key >>> open.shift)];
+    @Nullable EdgeCell[] inTile = edges[(int) (key >>> open.shift)];
     return inTile == null ? null : inTile[(int) key & (open.tileSize - 1)];
   }
 
@@ -153,9 +159,9 @@ public final class SolidField {
   }
 
   public double distance(double x, double y, double z) {
-    float[] lattice = lattice(floor(x), floor(y), flat ? 0 : floor(z));
-    if (lattice != null) {
-      return fineDistance(lattice, fold(0, x), fold(1, y), flat ? 0 : fold(2, z));
+    EdgeCell edge = edge(floor(x), floor(y), flat ? 0 : floor(z));
+    if (edge != null) {
+      return edge.distance(inCell(0, x), inCell(1, y), flat ? 0 : inCell(2, z));
     }
     int i = floor(x - 0.5);
     int j = floor(y - 0.5);
@@ -164,7 +170,29 @@ public final class SolidField {
     if (!flat) {
       level += (z - 0.5 - k) * (inLayer(i, j, k + 1, x - 0.5 - i, y - 0.5 - j) - level);
     }
-    return RANGE * (2 * level - 1);
+    double distance = RANGE * (2 * level - 1);
+    return Math.abs(distance) < 1 ? distance - sag(x, y, flat ? 0.5 : z) : distance;
+  }
+
+  private double inCell(int axis, double position) {
+    return fold(axis, position) - at.fold(axis, floor(position));
+  }
+
+  /** What a straight line between the centres misses of a smooth distance: t (1 - t) φ'' / 2. */
+  private double sag(double x, double y, double z) {
+    int i = floor(x);
+    int j = floor(y);
+    int k = floor(z);
+    double twice = 2 * levels.get(i, j, k);
+    return sag(x - i, levels.get(i - 1, j, k) + levels.get(i + 1, j, k) - twice)
+        + sag(y - j, levels.get(i, j - 1, k) + levels.get(i, j + 1, k) - twice)
+        + sag(z - k, levels.get(i, j, k - 1) + levels.get(i, j, k + 1) - twice);
+  }
+
+  private static double sag(double within, double difference) {
+    double part = Math.abs(within - 0.5);
+    double bend = 2 * RANGE * difference;
+    return 0.5 * part * (1 - part) * (bend > SHARP_BEND ? SHARP_BEND : Math.max(bend, -SHARP_BEND));
   }
 
   private double inLayer(int i, int j, int k, double u, double v) {
@@ -176,21 +204,6 @@ public final class SolidField {
         mix(levels.get(left + low), levels.get(right + low), u),
         mix(levels.get(left + high), levels.get(right + high), u),
         v);
-  }
-
-  private double fineDistance(float[] lattice, double x, double y, double z) {
-    double u = FINE * (x - (int) x);
-    double v = FINE * (y - (int) y);
-    double w = FINE * (z - (int) z);
-    int row = FINE + 1;
-    int corner = (int) u + row * ((int) v + row * (int) w);
-    double value = 0;
-    for (int layer = 0; layer < (flat ? 1 : 2); layer++, corner += row * row) {
-      double low = mix(lattice[corner], lattice[corner + 1], u - (int) u);
-      double high = mix(lattice[corner + row], lattice[corner + row + 1], u - (int) u);
-      value += mix(low, high, v - (int) v) * (layer == 0 ? 1 - (w - (int) w) : w - (int) w);
-    }
-    return value;
   }
 
   private static double mix(double from, double to, double part) {

@@ -26,11 +26,13 @@ final class SolidSampler {
   /** A cell that is less open than this is closed, and the same the other way round. */
   private static final double LEAST_PART = 1e-6;
 
-  /** A larger second difference of the distance is a convex edge: a radius under four cells. */
-  private static final double SHARP_BEND = 0.25;
-
   /** The surface may cross a cell whose centre is nearer than this. */
   private static final double CROSSING = 1.2;
+
+  /** The kinds of bend, as bits. */
+  private static final int CONVEX = 1;
+
+  private static final int CONCAVE = 2;
 
   private static final int BATCH = 256;
 
@@ -224,56 +226,57 @@ final class SolidSampler {
     return values;
   }
 
-  /** Samples the cells at convex edges again, on the finer lattice. */
+  /** Samples the cells at edges and creases again. */
   private void sharpen(int tile) {
-    float[][] lattices = new float[field.open.tileSize][];
+    @Nullable EdgeCell[] edges = new EdgeCell[field.open.tileSize];
     List<ImplicitFunction.Values> function = new ArrayList<>();
     at.forEachCell(
         tile,
         (i, j, k) -> {
-          if (Math.abs(field.cellDistance(i, j, k)) < CROSSING && isAtEdge(i, j, k)) {
+          int bends = Math.abs(field.cellDistance(i, j, k)) < CROSSING ? bendsAround(i, j, k) : 0;
+          if (bends != 0) {
             if (function.isEmpty()) {
               function.add(exact.orElseThrow().distanceNear(around(tile)).orElseThrow());
-              field.lattices[tile] = lattices;
+              field.edges[tile] = edges;
             }
-            lattices[field.open.place(i, j, k)] = lattice(function.get(0), i, j, k);
+            edges[field.open.place(i, j, k)] =
+                new EdgeCell(
+                    (x, y, z) -> distance(function.get(0), x, y, z),
+                    i,
+                    j,
+                    k,
+                    domain.dimensions(),
+                    (bends & CONVEX) != 0);
           }
         });
   }
 
-  private boolean isAtEdge(int i, int j, int k) {
-    boolean sharp = false;
+  /** The kinds of bend in a cell and those around; none beside a solid that is blurred. */
+  private int bendsAround(int i, int j, int k) {
+    int bends = 0;
     int layers = domain.dimensions() - 2;
     for (int z = k - layers; z <= k + layers; z++) {
       for (int y = j - 1; y <= j + 1; y++) {
         for (int x = i - 1; x <= i + 1; x++) {
           if (exact.isEmpty() || blurs[field.owner(x, y, z)] != null) {
-            return false;
+            return 0;
           }
-          sharp = sharp || (Math.abs(field.cellDistance(x, y, z)) < 1 && bends(x, y, z));
+          double own = field.cellDistance(x, y, z);
+          if (Math.abs(own) < 1) {
+            bends |=
+                kind(field.cellDistance(x - 1, y, z) + field.cellDistance(x + 1, y, z) - 2 * own);
+            bends |=
+                kind(field.cellDistance(x, y - 1, z) + field.cellDistance(x, y + 1, z) - 2 * own);
+            bends |=
+                kind(field.cellDistance(x, y, z - 1) + field.cellDistance(x, y, z + 1) - 2 * own);
+          }
         }
       }
     }
-    return sharp;
+    return bends;
   }
 
-  private boolean bends(int i, int j, int k) {
-    double twice = 2 * field.cellDistance(i, j, k) + SHARP_BEND;
-    return field.cellDistance(i - 1, j, k) + field.cellDistance(i + 1, j, k) > twice
-        || field.cellDistance(i, j - 1, k) + field.cellDistance(i, j + 1, k) > twice
-        || field.cellDistance(i, j, k - 1) + field.cellDistance(i, j, k + 1) > twice;
-  }
-
-  private float[] lattice(ImplicitFunction.Values function, int i, int j, int k) {
-    int row = SolidField.FINE + 1;
-    double part = 1.0 / SolidField.FINE;
-    float[] values = new float[row * row * (domain.dimensions() == 2 ? 1 : row)];
-    for (int n = 0; n < values.length; n++) {
-      int a = n % row;
-      int b = n / row % row;
-      int c = n / (row * row);
-      values[n] = (float) distance(function, i + a * part, j + b * part, k + c * part);
-    }
-    return values;
+  private static int kind(double bend) {
+    return bend > SolidField.SHARP_BEND ? CONVEX : bend < -SolidField.SHARP_BEND ? CONCAVE : 0;
   }
 }
