@@ -75,6 +75,7 @@ class StoredFormatTest {
     assertThat(summary.get("volume").getAsDouble())
         .isCloseTo(Math.PI * (0.0625 - 2 * 0.01), withinPercentage(1));
     assertThat(summary.getAsJsonArray("reference")).isNotEmpty();
+    assertThat(folder.resolve("case.toml")).content().contains("curvature = \"local\"");
   }
 
   /** A weightless drop on a pinned rim becomes a half disk of radius 1/4, under a pressure of 2. */

@@ -25,9 +25,11 @@ import vvof.solver.internal.front.Fronts;
 import vvof.solver.internal.grid.Domain;
 import vvof.solver.internal.grid.Tiles;
 import vvof.solver.internal.grid.Wall;
+import vvof.solver.internal.reconstruction.Stencil;
 import vvof.solver.internal.rest.RestWatch;
 import vvof.solver.internal.speed.Averaging;
 import vvof.solver.internal.speed.Correction;
+import vvof.solver.internal.speed.CurvatureCorrection;
 import vvof.solver.internal.speed.CurvatureTerm;
 import vvof.solver.internal.speed.Drift;
 import vvof.solver.internal.speed.GivenSpeed;
@@ -69,6 +71,7 @@ final class Assembly {
 
   private final Motion motion;
   private final Scheme scheme;
+  private final boolean wide;
   private final Workers workers;
   private final NormalMotion law;
 
@@ -76,16 +79,21 @@ final class Assembly {
     this.motion = motion;
     this.scheme = scheme;
     this.workers = workers;
-    body =
-        Body.of(
-            tiles,
-            workers,
-            scheme.normals == Scheme.Normals.YOUNGS,
-            motion.conservation.isByPiece());
+    // The correction is that of a moving surface, so a rest under forces is better without it.
+    wide =
+        scheme.curvature == Scheme.Curvature.WIDE
+            && motion.mobility > 0
+            && motion.forces.isEmpty()
+            && !tiles.addressing.domain.isPlanar();
+    body = Body.of(tiles, workers, stencil(), motion.conservation.isByPiece());
     List<SpeedTerm> terms = speedTerms();
     double stable =
         terms.stream().mapToDouble(SpeedTerm::stableStep).min().orElse(Double.POSITIVE_INFINITY);
-    boolean curvatureAlone = motion.mobility > 0 && terms.size() == 1 && motion.flow.isEmpty();
+    boolean curvatureAlone =
+        motion.mobility > 0
+            && motion.forces.isEmpty()
+            && motion.speed.isEmpty()
+            && motion.flow.isEmpty();
     size = new StepSize(body.band(), stable, curvatureAlone, !isSemiImplicit(), bounds);
     List<Carrier> carriers = carriers();
     // A law's multiplier reads the carriers' velocities, so they come first.
@@ -185,6 +193,13 @@ final class Assembly {
         && motion.mobility > 0;
   }
 
+  private Stencil stencil() {
+    if (scheme.normals == Scheme.Normals.YOUNGS) {
+      return Stencil.YOUNGS;
+    }
+    return wide ? Stencil.WIDE : Stencil.LOCAL;
+  }
+
   private boolean isSplit() {
     return scheme.advection != Scheme.Advection.NON_SPLIT;
   }
@@ -201,6 +216,9 @@ final class Assembly {
     List<SpeedTerm> terms = new ArrayList<>();
     if (motion.mobility > 0) {
       terms.add(new CurvatureTerm(band, motion.mobility));
+      if (wide) {
+        terms.add(new CurvatureCorrection(band, motion.mobility));
+      }
     }
     motion.forces.ifPresent(
         forces ->

@@ -65,7 +65,9 @@ final class BoxCourse implements Course {
     clock.advance(step);
     boolean vanished = !hasSurface();
     int before = stages.pieces.count();
-    double moved = Math.max(step * stages.size.rate(), Double.MIN_NORMAL);
+    // A neck that is about to part is looked at after each step.
+    double moved =
+        stages.size.isSingular() ? 1 : Math.max(step * stages.size.rate(), Double.MIN_NORMAL);
     stages.pieces.update(clock, stages.stepper.stayedSmooth() ? 0 : moved, vanished);
     Optional<Ending> ending = ending(vanished, stages.pieces.count() > before);
     for (int n = 0;

@@ -13,6 +13,17 @@ public final class Scheme {
     YOUNGS
   }
 
+  /** What curvature flow takes a cell's curvature from. */
+  public enum Curvature {
+    /**
+     * Its own heights and its neighbours' curvatures, which takes off most of the h² error in 3D
+     * and about an axis.
+     */
+    WIDE,
+    /** Its own heights alone. */
+    LOCAL
+  }
+
   /** How the fractions are moved. */
   public enum Advection {
     WEYMOUTH_YUE,
@@ -63,6 +74,7 @@ public final class Scheme {
   }
 
   final Normals normals;
+  final Curvature curvature;
   final Advection advection;
   final Multiplier multiplier;
   final Stepping stepping;
@@ -71,12 +83,14 @@ public final class Scheme {
 
   private Scheme(
       Normals normals,
+      Curvature curvature,
       Advection advection,
       Multiplier multiplier,
       Stepping stepping,
       Method method,
       int reinitializationSteps) {
     this.normals = normals;
+    this.curvature = curvature;
     this.advection = advection;
     this.multiplier = multiplier;
     this.stepping = stepping;
@@ -88,6 +102,7 @@ public final class Scheme {
   public static Scheme standard() {
     return new Scheme(
         Normals.HEIGHTS,
+        Curvature.WIDE,
         Advection.WEYMOUTH_YUE,
         Multiplier.EXACT,
         Stepping.EXPLICIT,
@@ -97,22 +112,32 @@ public final class Scheme {
 
   /** This scheme with other normals. */
   public Scheme withNormals(Normals normals) {
-    return new Scheme(normals, advection, multiplier, stepping, method, reinitializationSteps);
+    return new Scheme(
+        normals, curvature, advection, multiplier, stepping, method, reinitializationSteps);
+  }
+
+  /** This scheme with another curvature. */
+  public Scheme withCurvature(Curvature curvature) {
+    return new Scheme(
+        normals, curvature, advection, multiplier, stepping, method, reinitializationSteps);
   }
 
   /** This scheme with another advection. */
   public Scheme withAdvection(Advection advection) {
-    return new Scheme(normals, advection, multiplier, stepping, method, reinitializationSteps);
+    return new Scheme(
+        normals, curvature, advection, multiplier, stepping, method, reinitializationSteps);
   }
 
   /** This scheme with another multiplier. */
   public Scheme withMultiplier(Multiplier multiplier) {
-    return new Scheme(normals, advection, multiplier, stepping, method, reinitializationSteps);
+    return new Scheme(
+        normals, curvature, advection, multiplier, stepping, method, reinitializationSteps);
   }
 
   /** This scheme with another stepping. */
   public Scheme withStepping(Stepping stepping) {
-    return new Scheme(normals, advection, multiplier, stepping, method, reinitializationSteps);
+    return new Scheme(
+        normals, curvature, advection, multiplier, stepping, method, reinitializationSteps);
   }
 
   /**
@@ -124,11 +149,18 @@ public final class Scheme {
       throw new IllegalArgumentException("the number of reinitialisation steps cannot be negative");
     }
     return new Scheme(
-        normals, advection, multiplier, stepping, Method.LEVEL_SET, reinitializationSteps);
+        normals,
+        curvature,
+        advection,
+        multiplier,
+        stepping,
+        Method.LEVEL_SET,
+        reinitializationSteps);
   }
 
   /** Like {@link #withLevelSet}, with distance regularisation in place of reinitialisation. */
   public Scheme withRegularizedLevelSet() {
-    return new Scheme(normals, advection, multiplier, stepping, Method.REGULARIZED_LEVEL_SET, 0);
+    return new Scheme(
+        normals, curvature, advection, multiplier, stepping, Method.REGULARIZED_LEVEL_SET, 0);
   }
 }

@@ -16,6 +16,7 @@ import static vvof.solver.Setups.start;
 import static vvof.solver.Setups.unit;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,6 +56,25 @@ class CurvatureFlowTest {
       assertThat(sphere.area() / (0.25 * Math.PI)).isCloseTo(1, within(bound));
       assertThat(sphere.meanCurvature() / 8).isCloseTo(1, within(2 * bound));
     }
+  }
+
+  @Test
+  void theWideCurvatureHalvesTheErrorOfABallAndOfAThread() {
+    Grid rings = Grid.of(new double[2], 1, 16, 8).withAxisymmetry();
+    assertWideIsBetter(
+        unit(60, 60, 60), ball(0.51, 0.5, 0.49, 0.3), 0.01, 4 * Math.PI / 3 * Math.pow(0.05, 1.5));
+    assertWideIsBetter(rings, rectangle(-1, -1, 10.3, 9), 40, 8 * Math.PI * (10.3 * 10.3 - 80));
+  }
+
+  private static void assertWideIsBetter(Grid grid, Shape shape, double time, double exact) {
+    ToDoubleFunction<Scheme.Curvature> error =
+        curvature -> {
+          Scheme scheme = Scheme.standard().withCurvature(curvature);
+          Simulation run = builder(grid, shape, CURVATURE).scheme(scheme).build();
+          return Math.abs(runTo(run, time).field().volume() - exact);
+        };
+    assertThat(error.applyAsDouble(Scheme.Curvature.WIDE))
+        .isLessThan(0.5 * error.applyAsDouble(Scheme.Curvature.LOCAL));
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.Locale;
 import vvof.cases.internal.toml.Table;
 import vvof.solver.Scheme;
 import vvof.solver.Scheme.Advection;
+import vvof.solver.Scheme.Curvature;
 import vvof.solver.Scheme.Multiplier;
 import vvof.solver.Scheme.Normals;
 import vvof.solver.Scheme.Stepping;
@@ -20,7 +21,14 @@ final class SchemeTable {
 
   static Scheme read(Table table, Stepping preferred) {
     table.allowOnly(
-        "method", "normals", "advection", "multiplier", "stepping", STEPS, REGULARIZATION);
+        "method",
+        "normals",
+        "curvature",
+        "advection",
+        "multiplier",
+        "stepping",
+        STEPS,
+        REGULARIZATION);
     boolean levelSet =
         table.choice("method", List.of("vof", "level-set"), "vof").equals("level-set");
     Normals normals = option(table, "normals", Normals.HEIGHTS);
@@ -35,6 +43,7 @@ final class SchemeTable {
     Scheme scheme =
         Scheme.standard()
             .withNormals(normals)
+            .withCurvature(option(table, "curvature", standard ? Curvature.WIDE : Curvature.LOCAL))
             .withAdvection(advection)
             .withMultiplier(multiplier)
             .withStepping(option(table, "stepping", standard ? preferred : Stepping.EXPLICIT));

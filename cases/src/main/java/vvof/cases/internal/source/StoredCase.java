@@ -11,6 +11,7 @@ import vvof.cases.internal.model.Case;
 import vvof.cases.internal.model.Reference;
 import vvof.cases.internal.result.Columns;
 import vvof.cases.internal.toml.KeyOverride;
+import vvof.cases.internal.toml.Setting;
 import vvof.cases.internal.toml.Table;
 import vvof.cases.internal.toml.TomlReader;
 import vvof.cases.internal.toml.TomlWriter;
@@ -85,8 +86,19 @@ public record StoredCase(Map<String, String> texts) {
   private Case load(String toml, Path caseFile, List<KeyOverride> changes) {
     Table document = TomlReader.read(toml, caseFile.toString());
     document.locate(caseFile.resolveSibling(""));
+    keepScheme(document);
     changes.forEach(change -> change.applyTo(document));
     return new Case(text(NAME), document, OptionalInt.empty(), this::answers);
+  }
+
+  /**
+   * A stored case has every key of its release, so one without this key began before it existed.
+   */
+  private static void keepScheme(Table document) {
+    Setting scheme = document.setting("scheme");
+    if (scheme != null && scheme.value() instanceof Table table && !table.has("curvature")) {
+      new KeyOverride("scheme.curvature", "local", "the stored scheme").applyTo(document);
+    }
   }
 
   private Reference answers(Case loaded) {

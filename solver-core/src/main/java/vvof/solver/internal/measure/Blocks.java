@@ -8,6 +8,7 @@ import vvof.solver.internal.grid.Addressing;
 import vvof.solver.internal.grid.Domain;
 import vvof.solver.internal.grid.Tiles;
 import vvof.solver.internal.reconstruction.LiveSurface;
+import vvof.solver.internal.reconstruction.Stencil;
 import vvof.solver.internal.support.Workers;
 
 /**
@@ -63,7 +64,7 @@ public final class Blocks {
     Arrays.setAll(end, axis -> Math.min(domain.cells(axis), start[axis] + sides[axis] + MARGIN));
     BandIndex cells = new BandIndex(tiles.part(domain.part(low, end), low), workers);
     cells.parting.enable();
-    Band band = new LiveSurface(cells, workers, false).curved().band;
+    Band band = new LiveSurface(cells, workers, Stencil.LOCAL).curved().band;
     int[] index = new int[3];
     for (int cell = Band.FIRST; cell < band.end; cell++) {
       boolean inside = true;

@@ -33,11 +33,13 @@ final class HeightFunction {
   /** The largest second difference of the heights behind the last {@link #normal}. */
   double secondDifference;
 
+  private final Stencil stencil;
   private final double[] closeness = new double[3];
   private final int[] ups = new int[3];
   private final double[] sums = new double[8];
 
-  HeightFunction(BandIndex cells) {
+  HeightFunction(BandIndex cells, Stencil stencil) {
+    this.stencil = stencil;
     columns = new HeightColumns(cells);
   }
 
@@ -98,9 +100,8 @@ final class HeightFunction {
     double aabb = aab * gb + aa * gbb + 2 * (abb * ga + ab * gab);
     double abbb = 3 * (abb * gb + bb * gab);
     double bbbb = 3 * (bbb * gb + bb * gbb);
-    // The series is in curvature × h; the factor fades it out where that is not small.
     double size = gaa + gbb + 3 * (ga * ga + gb * gb);
-    double fade = 1 / (24 * (1 + size * (1 + size)));
+    double fade = 1 / (24 * stencil.fading(size));
     double height = h[4] - fade * (aa + bb);
     p -= fade * (5 * aaa + abb);
     q -= fade * (5 * bbb + aab);

@@ -18,11 +18,11 @@ public final class LiveSurface implements Stateful {
   private int fits;
 
   /** Pins the rims where they are now. */
-  public LiveSurface(BandIndex cells, Workers workers, boolean plainYoungs) {
+  public LiveSurface(BandIndex cells, Workers workers, Stencil stencil) {
     this.cells = cells;
     rims = new Rims(cells.band.domain);
     contactLines = new ContactLines(cells);
-    reconstruction = new Reconstruction(cells, workers, rims, plainYoungs);
+    reconstruction = new Reconstruction(cells, workers, rims, stencil);
     for (int face : cells.band.domain.faces(Wall::isPinned).toArray()) {
       rims.pin(face, contactLines().pins(face));
       forget();

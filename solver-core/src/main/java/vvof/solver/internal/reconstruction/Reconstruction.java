@@ -48,13 +48,13 @@ final class Reconstruction {
   private final Workers.Task findHeights = (worker, from, to) -> kernel(worker).heights(from, to);
   private final Workers.Task fitSurfaces = (worker, from, to) -> kernel(worker).fits(from, to);
 
-  Reconstruction(BandIndex cells, Workers workers, Rims rims, boolean plainYoungs) {
-    this.plainYoungs = plainYoungs;
+  Reconstruction(BandIndex cells, Workers workers, Rims rims, Stencil stencil) {
+    plainYoungs = stencil == Stencil.YOUNGS;
     this.cells = cells;
     this.workers = workers;
     band = cells.band;
     kernels = new Kernel[workers.count()];
-    Arrays.setAll(kernels, worker -> new Kernel(rims));
+    Arrays.setAll(kernels, worker -> new Kernel(rims, stencil));
   }
 
   private Kernel kernel(int worker) {
@@ -99,8 +99,8 @@ final class Reconstruction {
 
     private int heightAxis;
 
-    Kernel(Rims rims) {
-      heights = new HeightFunction(cells);
+    Kernel(Rims rims, Stencil stencil) {
+      heights = new HeightFunction(cells, stencil);
       around = new Neighborhood(cells);
       wall = new WallFit(cells, rims);
     }

@@ -6,23 +6,20 @@ import vvof.solver.internal.grid.Domain;
 import vvof.solver.internal.grid.Tiles;
 import vvof.solver.internal.measure.Pieces;
 import vvof.solver.internal.reconstruction.LiveSurface;
+import vvof.solver.internal.reconstruction.Stencil;
 import vvof.solver.internal.support.Workers;
 
 /** The parts that every kind of run has, and that its stages share. */
 public record Body(
     BandIndex cells, LiveSurface surface, Pieces pieces, Tally tally, Workers workers) {
   /** If {@code parted}, the pieces are hidden from each other. */
-  public static Body of(Tiles tiles, Workers workers, boolean plainYoungs, boolean parted) {
+  public static Body of(Tiles tiles, Workers workers, Stencil stencil, boolean parted) {
     BandIndex cells = new BandIndex(tiles, workers);
     if (parted) {
       cells.parting.enable();
     }
     return new Body(
-        cells,
-        new LiveSurface(cells, workers, plainYoungs),
-        new Pieces(cells),
-        new Tally(),
-        workers);
+        cells, new LiveSurface(cells, workers, stencil), new Pieces(cells), new Tally(), workers);
   }
 
   public Band band() {

@@ -52,6 +52,7 @@ public final class StepSize implements Stateful {
   private final double diffusive;
 
   private final boolean explicit;
+  private final boolean curvatureAlone;
 
   /**
    * A step that is short enough however short the run: the user's, or in plain curvature flow one
@@ -85,11 +86,17 @@ public final class StepSize implements Stateful {
     longest = explicit ? Math.min(maxTimeStep, diffusive) : maxTimeStep;
     ceiling = longest;
     this.explicit = explicit;
+    this.curvatureAlone = curvatureAlone;
     allowed = diffusive;
   }
 
   public double rate() {
     return rate;
+  }
+
+  /** Whether curvature is so large somewhere that the sweeps cut an explicit step short. */
+  public boolean isSingular() {
+    return curvatureAlone && diffusive * rate > COURANT_TARGET;
   }
 
   /**

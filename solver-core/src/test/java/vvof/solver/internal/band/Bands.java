@@ -5,6 +5,7 @@ import vvof.geometry.Vector3;
 import vvof.solver.internal.grid.Domain;
 import vvof.solver.internal.grid.ShapeSampler;
 import vvof.solver.internal.reconstruction.LiveSurface;
+import vvof.solver.internal.reconstruction.Stencil;
 import vvof.solver.internal.support.Workers;
 
 /** Bands of given shapes, on grids of unit cells from the origin. */
@@ -22,7 +23,7 @@ public final class Bands {
 
   /** With normals and curvatures. */
   public static BandIndex curved(Domain domain, Shape shape) {
-    return new LiveSurface(of(domain, shape), new Workers(1), false).curved();
+    return new LiveSurface(of(domain, shape), new Workers(1), Stencil.WIDE).curved();
   }
 
   public static Vector3 point(Band band, int cell) {

@@ -26,7 +26,7 @@ class HeightFunctionTest {
             dimensions == 2 ? Bands.box(side, side) : Bands.box(side, side, side),
             Shapes.sphere(center, radius));
     Band band = cells.band;
-    HeightFunction heights = new HeightFunction(cells);
+    HeightFunction heights = new HeightFunction(cells, Stencil.WIDE);
     IntStream.range(Band.FIRST, band.end).forEach(heights.columns::measure);
     double[] worst = new double[3];
     int complete = 0;
@@ -59,7 +59,7 @@ class HeightFunctionTest {
   void aSheetThinnerThanACellHasNoHeights() {
     BandIndex cells =
         Bands.of(Bands.box(16, 16), Shapes.box(new Vector3(-1, 8.2), new Vector3(17, 8.7)));
-    HeightFunction heights = new HeightFunction(cells);
+    HeightFunction heights = new HeightFunction(cells, Stencil.WIDE);
     IntStream.range(Band.FIRST, cells.band.end).forEach(heights.columns::measure);
     assertThat(heights.curvature(cells.band, cells.entry(8, 8, 0), 1, 1)).isFalse();
   }
