@@ -1,5 +1,9 @@
-# Starts the JVM for a launcher that has set $jar, and $cache to a folder for what speeds up the start.
+# Starts the JVM for a launcher that has set $jar, $script to its own path, and $cache to a folder
+# for what speeds up the start.
 # shellcheck shell=sh disable=SC2154
+
+# For the batch scripts that start the program again.
+export VVOF_LAUNCHER="$script"
 
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 if ! java_path=$(command -v "$java"); then

@@ -6,6 +6,8 @@ import picocli.CommandLine.Option;
 import vvof.cases.internal.model.Case;
 import vvof.cases.internal.output.FolderOutput;
 import vvof.io.internal.folder.RunFolder;
+import vvof.io.internal.folder.StudyFolder;
+import vvof.io.internal.folder.StudyPlan;
 
 /** The options that choose where results go. */
 final class FolderOptions {
@@ -24,18 +26,26 @@ final class FolderOptions {
           "Replace an earlier run in that folder. Only files that vvof wrote are removed.")
   boolean overwrite;
 
+  /** By default the folder that already holds this study, so that the same command goes on. */
+  Path studyPath(String name, StudyPlan plan) {
+    if (folder != null) {
+      return folder;
+    }
+    return overwrite ? RESULTS.resolve(name) : StudyFolder.numbered(RESULTS, name, plan);
+  }
+
   RunFolder create(String name, Case running) {
+    return folder != null || overwrite
+        ? createAt(folder != null ? folder : RESULTS.resolve(name), running)
+        : RunFolder.createNumbered(RESULTS, name);
+  }
+
+  RunFolder createAt(Path path, Case running) {
     if (overwrite) {
-      Path target = folder != null ? folder : RESULTS.resolve(name);
       running
           .shapeFiles()
-          .forEach(input -> RunFolder.checkSpared(target, FolderOutput.files(), input));
+          .forEach(input -> RunFolder.checkSpared(path, FolderOutput.files(), input));
     }
-    if (folder != null) {
-      return RunFolder.create(folder, overwrite, FolderOutput.files());
-    }
-    return overwrite
-        ? RunFolder.create(RESULTS.resolve(name), true, FolderOutput.files())
-        : RunFolder.createNumbered(RESULTS, name);
+    return RunFolder.create(path, overwrite, FolderOutput.files());
   }
 }

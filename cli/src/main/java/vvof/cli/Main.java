@@ -29,6 +29,7 @@ import vvof.io.internal.text.Spelling;
       MeasureCommand.class,
       ExportCommand.class,
       ReportCommand.class,
+      SweepCommand.class,
       ConvergeCommand.class,
       ValidateCommand.class,
       CellCommand.class,

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -14,7 +15,9 @@ import vvof.cases.internal.model.Case;
 import vvof.cases.internal.output.FolderRun;
 import vvof.cases.internal.run.CaseRun;
 import vvof.cases.internal.run.StoredRun;
+import vvof.io.internal.files.InputException;
 import vvof.io.internal.folder.RunFolder;
+import vvof.io.internal.folder.StudyFolder;
 
 @Command(
     name = "resume",
@@ -46,6 +49,12 @@ final class ResumeCommand extends Subcommand {
   @Override
   public Integer call() {
     session.interval();
+    Optional<StudyFolder> study = StudyFolder.find(path);
+    if (study.isPresent() && RunFolder.open(path).checkpoints().isEmpty()) {
+      throw new InputException(
+          "%s holds a study; to go on with it, give its 'vvof %s' command again"
+              .formatted(path, study.get().plan().command()));
+    }
     // Before the lock, whose file does not belong in a folder that holds no run.
     if (RunFolder.open(path).checkpoints().isEmpty()) {
       throw StoredRun.cannotResume(RunFolder.open(path));

@@ -156,7 +156,7 @@ final class RunMessages {
     return Numbers.rounded(value, DIGITS);
   }
 
-  private static String count(long count, String noun) {
+  static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 }

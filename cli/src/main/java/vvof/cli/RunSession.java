@@ -5,32 +5,25 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import vvof.cases.internal.output.FolderRun;
 import vvof.cases.internal.result.RunResult;
 import vvof.cases.internal.result.Summary;
-import vvof.io.internal.files.InputException;
 import vvof.io.internal.folder.RunFolder;
 import vvof.solver.Stop;
 import vvof.solver.Warning;
 
 /** What {@code run} and {@code resume} share: their options, signals, progress and messages. */
 final class RunSession {
-  @Option(
-      names = "--checkpoint-every",
-      paramLabel = "SECONDS",
-      description = "The most work that a crash can lose. Default: 120.")
-  double checkpointSeconds = (double) FolderRun.DEFAULT_INTERVAL.toSeconds();
+  @Mixin CheckpointOption checkpoints = new CheckpointOption();
 
   @Option(names = "--json", description = "Print summary.json on standard output.")
   boolean json;
 
   /** Call it before anything is written, since it checks the option. */
   Duration interval() {
-    if (!(checkpointSeconds >= 0)) {
-      throw new InputException("--checkpoint-every must be zero or more seconds");
-    }
-    return Duration.ofNanos((long) (1e9 * checkpointSeconds));
+    return checkpoints.interval();
   }
 
   /** Runs until the end or a signal. Returns the exit code. */

@@ -47,6 +47,38 @@ class StudyCommandsTest {
   }
 
   @Test
+  void theSameStudyAgainTakesUpItsRuns() throws IOException {
+    Path file = Files.writeString(folder.resolve("disk.toml"), DISK);
+    Path out = folder.resolve("out");
+    Object[] command = {"converge", file, "-n", "8,16,32", "-o", out, "--json"};
+    Invocation first = Invocation.of(command);
+
+    Invocation again = Invocation.of(command);
+
+    assertThat(again.err()).contains("Taking up -n 32").doesNotContain("Running");
+    assertThat(again.out().replaceAll("\"seconds.*", ""))
+        .isEqualTo(first.out().replaceAll("\"seconds.*", ""));
+    Files.writeString(file, DISK.replace("0.25", "0.3"));
+    assertThat(Invocation.of(command).err()).contains("holds another study", "radius = 0.25");
+    assertThat(Invocation.of("converge", file, "-n", "8,16", "-o", out, "--overwrite").exitCode())
+        .isZero();
+    assertThat(out.resolve("points/00002")).doesNotExist();
+  }
+
+  @Test
+  void aValidationInAFolderIsNotRunTwice() throws IOException {
+    Path out = folder.resolve("out");
+    Invocation first = Invocation.of("validate", "circle", "zalesak", "-o", out);
+    String summary = Files.readString(out.resolve("points/00000/summary.json"));
+
+    Invocation again = Invocation.of("validate", "circle", "zalesak", "-o", out);
+
+    assertThat(again.exitCode()).isZero();
+    assertThat(again.out()).isEqualTo(first.out()).containsSubsequence("circle", "zalesak");
+    assertThat(out.resolve("points/00000/summary.json")).hasContent(summary);
+  }
+
+  @Test
   void stepsShrinkWithTheCells() throws IOException {
     Path file = Files.writeString(folder.resolve("disk.toml"), DISK);
     Path out = folder.resolve("out");

@@ -1,10 +1,8 @@
 package vvof.cases.internal.output;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import vvof.cases.internal.model.Case;
 import vvof.cases.internal.model.OutputTable;
@@ -30,7 +28,6 @@ import vvof.solver.Simulation;
  * checkpoint comes after the results of its moment, so those are there whenever it is.
  */
 public final class FolderOutput implements RunObserver, AutoCloseable {
-  private static final int CHECKPOINTS_KEPT = 2;
 
   /** What a run can write at its end, beside its summary. A new file is a line here. */
   private static final List<ResultFile> RESULTS =
@@ -75,7 +72,7 @@ public final class FolderOutput implements RunObserver, AutoCloseable {
   /** Begins a new folder. A checkpoint comes first, so that whatever follows can be resumed. */
   public void begin() {
     FractionField field = run.simulation().field().copy();
-    Checkpoint start = new Checkpoint(texts(), Map.of());
+    Checkpoint start = new Checkpoint(RunState.texts(run, stored), Map.of());
     queue.execute(() -> run.source().writeInputFiles(folder));
     queue.execute(() -> start.write(folder.checkpoint(0), field));
     queue.execute(() -> folder.writeCase(run.source().toToml()));
@@ -133,28 +130,15 @@ public final class FolderOutput implements RunObserver, AutoCloseable {
   private void checkpoint(Simulation simulation, FractionField field) {
     long step = simulation.steps();
     if (step > checkpointStep) {
-      Map<String, double[]> arrays = run.state();
-      arrays.put(RunState.SNAPSHOT_TIMES, snapshots.times());
-      arrays.put(RunState.LAST_FRAME, frames.state());
-      Map<String, String> texts = texts();
-      simulation.stopReason().ifPresent(reason -> texts.put(RunState.STOP_REASON, reason));
-      queue.execute(() -> new Checkpoint(texts, arrays).write(folder.checkpoint(step), field));
-      queue.execute(this::removeOldCheckpoints);
+      Checkpoint now = RunState.of(run, stored);
+      now.arrays().put(RunState.SNAPSHOT_TIMES, snapshots.times());
+      now.arrays().put(RunState.LAST_FRAME, frames.state());
+      queue.execute(() -> now.write(folder.checkpoint(step), field));
+      queue.execute(folder::removeOldCheckpoints);
       checkpointStep = step;
     }
     queue.mark();
     checkpointNanos = System.nanoTime();
-  }
-
-  private Map<String, String> texts() {
-    Map<String, String> texts = new TreeMap<>(stored.texts());
-    texts.putAll(RunState.texts(run.startWarnings()));
-    return texts;
-  }
-
-  private void removeOldCheckpoints() {
-    List<Path> all = folder.checkpoints();
-    all.subList(0, Math.max(0, all.size() - CHECKPOINTS_KEPT)).forEach(WholeFile::remove);
   }
 
   @Override

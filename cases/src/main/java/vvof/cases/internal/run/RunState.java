@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import vvof.cases.internal.source.StoredCase;
 import vvof.io.internal.folder.Checkpoint;
 import vvof.solver.Warning;
 
@@ -35,11 +36,20 @@ public record RunState(Checkpoint checkpoint) {
   /** Begins the texts that hold the start's warnings: each a kind, a line break and a message. */
   private static final String WARNING = "warning.";
 
-  /** The texts that {@link #warnings} reads. */
-  public static Map<String, String> texts(List<Warning> warnings) {
-    Map<String, String> texts = new TreeMap<>();
-    warnings.forEach(
-        each -> texts.put(WARNING + texts.size(), each.kind() + "\n" + each.message()));
+  /** A run's present state, to which a writer may add arrays of its own. */
+  public static Checkpoint of(CaseRun run, StoredCase stored) {
+    Map<String, String> texts = texts(run, stored);
+    run.simulation().stopReason().ifPresent(reason -> texts.put(STOP_REASON, reason));
+    return new Checkpoint(texts, run.state());
+  }
+
+  /** The texts of a run's start: its case, and what {@link #warnings} reads. */
+  public static Map<String, String> texts(CaseRun run, StoredCase stored) {
+    Map<String, String> texts = new TreeMap<>(stored.texts());
+    List<Warning> warnings = run.startWarnings();
+    for (int n = 0; n < warnings.size(); n++) {
+      texts.put(WARNING + n, warnings.get(n).kind() + "\n" + warnings.get(n).message());
+    }
     return texts;
   }
 

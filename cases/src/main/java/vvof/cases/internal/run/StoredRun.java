@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import vvof.cases.internal.model.Case;
 import vvof.cases.internal.shape.MemoryNeed;
 import vvof.cases.internal.source.StoredCase;
@@ -123,7 +124,28 @@ public final class StoredRun {
 
   /** Sets up the solver for the case that {@link #rescheduled} gave. */
   public CaseRun resume(Case wanted, int threads) {
-    long startNanos = System.nanoTime();
+    return resume(System.nanoTime(), wanted, threads, field(wanted), this::initialField);
+  }
+
+  /** The same from its {@link #field}, for a folder that need not hold the field at time 0. */
+  public CaseRun resume(
+      Case wanted, int threads, FractionField field, Supplier<Optional<FractionField>> initial) {
+    return resume(System.nanoTime(), wanted, threads, field, initial);
+  }
+
+  private CaseRun resume(
+      long startNanos,
+      Case wanted,
+      int threads,
+      FractionField field,
+      Supplier<Optional<FractionField>> initial) {
+    boolean atStart = state.group(RunState.SOLVER).isEmpty();
+    return new CaseRun(
+        startNanos, wanted, threads, field, state, atStart ? () -> Optional.of(field) : initial);
+  }
+
+  /** The checkpoint's field. */
+  public FractionField field(Case wanted) {
     FractionField field;
     try {
       field = Checkpoint.readField(file, wanted.grid());
@@ -131,14 +153,7 @@ public final class StoredRun {
       throw new InputException(file + " is damaged; remove it to use the one before", e);
     }
     MemoryNeed.check(wanted.grid(), field);
-    boolean atStart = state.group(RunState.SOLVER).isEmpty();
-    return new CaseRun(
-        startNanos,
-        wanted,
-        threads,
-        field,
-        state,
-        atStart ? () -> Optional.of(field) : this::initialField);
+    return field;
   }
 
   private Optional<FractionField> initialField() {

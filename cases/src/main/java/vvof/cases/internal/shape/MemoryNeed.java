@@ -44,6 +44,11 @@ public final class MemoryNeed {
     }
   }
 
+  /** The bytes that a run of this field is unlikely to outgrow. */
+  public static double ample(FractionField field) {
+    return MARGIN * estimate(field.grid(), field);
+  }
+
   /** The variable that allows a heap of this size. */
   public static String setting(double bytes) {
     return "JAVA_OPTS=-Xmx" + (long) Math.ceil(bytes / (1 << 30)) + "g";

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import vvof.cases.internal.model.Case;
@@ -33,8 +34,14 @@ public final class CaseSource {
 
   /**
    * @param bare whether it stands for a shape file, whose grid is yet to be chosen
+   * @param parsed kept from the first use, since parsing costs more than a small run
    */
-  private record Text(String label, String content, Path folder, boolean bare) {
+  private record Text(
+      String label, String content, Path folder, boolean bare, AtomicReference<Table> parsed) {
+    Text(String label, String content, Path folder, boolean bare) {
+      this(label, content, folder, bare, new AtomicReference<>());
+    }
+
     Text(String label, String content) {
       this(label, content, Path.of(""), false);
     }
@@ -49,8 +56,13 @@ public final class CaseSource {
     }
 
     Table parse() {
-      Table document =
-          bare ? TomlReader.readGenerated(content, label) : TomlReader.read(content, label);
+      Table original = parsed.get();
+      if (original == null) {
+        original =
+            bare ? TomlReader.readGenerated(content, label) : TomlReader.read(content, label);
+        parsed.set(original);
+      }
+      Table document = original.unreadCopy();
       document.locate(folder);
       return document;
     }
@@ -143,6 +155,13 @@ public final class CaseSource {
   /** Sets the cells along x; the other axes follow. */
   public CaseSource withCells(int alongX) {
     return new CaseSource(name, text, reference, overrides, OptionalInt.of(alongX), variant);
+  }
+
+  /** Whether an override already gives this key. */
+  public boolean sets(String key) {
+    String wanted = KeyOverride.canonical(key);
+    return (cellsAlongX.isPresent() && wanted.startsWith("grid.cells"))
+        || overrides.stream().anyMatch(each -> KeyOverride.canonical(each.key()).equals(wanted));
   }
 
   /** The case for a start that its reference file does not speak of. */

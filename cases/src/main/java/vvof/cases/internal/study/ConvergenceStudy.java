@@ -14,8 +14,10 @@ import vvof.cases.internal.result.Comparison;
 import vvof.cases.internal.result.Quantities;
 import vvof.cases.internal.result.RunResult;
 import vvof.cases.internal.source.CaseSource;
+import vvof.cases.internal.source.StoredCase;
 import vvof.cases.internal.study.Convergence.Level;
 import vvof.io.internal.files.InputException;
+import vvof.io.internal.folder.StudyPlan;
 import vvof.io.internal.text.Numbers;
 import vvof.io.internal.text.Spelling;
 import vvof.solver.Grid;
@@ -26,6 +28,7 @@ public final class ConvergenceStudy {
   private static final double CONSERVED = 1e-9;
 
   private final List<Case> cases;
+  private final StoredCase stored;
   private final Optional<String> chosen;
 
   /**
@@ -38,6 +41,7 @@ public final class ConvergenceStudy {
     List<Case> plain =
         cells.stream().distinct().sorted().map(n -> source.withCells(n).load()).toList();
     cases = plain.stream().map(level -> refined(source, plain.get(0), level)).toList();
+    stored = source.stored();
     chosen = quantity;
     if (cases.size() < 2) {
       throw new InputException("a study needs two or more different grids, such as 32,64,128");
@@ -83,6 +87,15 @@ public final class ConvergenceStudy {
   /** From coarse to fine. */
   public List<Case> cases() {
     return cases;
+  }
+
+  public StudyPlan plan() {
+    return Fingerprints.plan("converge", cases);
+  }
+
+  /** The run of one of the {@link #cases}. */
+  public PointRunner.Point point(int level) {
+    return new PointRunner.Point(cases.get(level), stored);
   }
 
   /** The study as far as these runs, of the first one or more {@link #cases}, take it. */

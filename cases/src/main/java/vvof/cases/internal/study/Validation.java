@@ -5,19 +5,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import vvof.cases.internal.model.Case;
 import vvof.cases.internal.result.Comparison;
 import vvof.cases.internal.result.RunResult;
 import vvof.cases.internal.result.Summary;
-import vvof.cases.internal.run.CaseRun;
 import vvof.cases.internal.source.CaseSource;
+import vvof.cases.internal.source.StoredCase;
 import vvof.cases.internal.source.Variant;
+import vvof.cases.internal.study.PointRunner.Point;
 import vvof.io.internal.files.InputException;
 import vvof.io.internal.folder.RunFolder;
+import vvof.io.internal.folder.StudyPlan;
 import vvof.io.internal.text.Json;
 
 /** One run of a validation: a case, or a variant that its reference file lists. */
-public record Validation(String label, Case source) {
+public record Validation(String label, Case source, StoredCase stored) {
 
   /**
    * What came of it.
@@ -38,10 +43,15 @@ public record Validation(String label, Case source) {
    */
   public static List<Validation> of(CaseSource source, boolean full) {
     Case base = source.load();
-    List<Validation> runs = new ArrayList<>(List.of(new Validation(base.name(), base)));
+    List<Validation> runs =
+        new ArrayList<>(List.of(new Validation(base.name(), base, source.stored())));
     for (Variant variant : source.variants()) {
       if (full || !variant.slow()) {
-        runs.add(new Validation(base.name() + ", " + variant.name(), variant.source().load()));
+        runs.add(
+            new Validation(
+                base.name() + ", " + variant.name(),
+                variant.source().load(),
+                variant.source().stored()));
       }
     }
     runs.removeIf(run -> run.source.reference().answers().isEmpty());
@@ -53,8 +63,40 @@ public record Validation(String label, Case source) {
     return runs;
   }
 
-  public Outcome run(int threads) {
-    RunResult result = CaseRun.inMemory(source, threads);
+  public static StudyPlan plan(List<Validation> runs) {
+    return Fingerprints.plan("validate", runs.stream().map(Validation::source).toList());
+  }
+
+  /**
+   * Spreads the runs over the pool.
+   *
+   * @param runner what keeps them in a folder, if anything does
+   * @param listener hears each outcome on this thread, in the order of the runs, until they stop
+   */
+  public static void runAll(
+      List<Validation> runs, Pool pool, Optional<PointRunner> runner, Consumer<Outcome> listener) {
+    Map<Integer, Outcome> unheard = new ConcurrentHashMap<>();
+    AtomicInteger heard = new AtomicInteger();
+    pool.forEach(
+        runs.size(),
+        (seat, n) -> {
+          Validation run = runs.get(n);
+          Point point = new Point(run.source, run.stored);
+          Optional<RunResult> result =
+              runner.isPresent()
+                  ? runner.get().result(n, point, seat)
+                  : Optional.of(point.inMemory(seat))
+                      .filter(ran -> PointRunner.isFinal(ran.stopName()));
+          result.ifPresent(ended -> unheard.put(n, run.judge(ended)));
+        },
+        () -> {
+          while (unheard.containsKey(heard.get())) {
+            listener.accept(unheard.remove(heard.getAndIncrement()));
+          }
+        });
+  }
+
+  private Outcome judge(RunResult result) {
     List<Comparison> comparisons = Comparison.allDue(result);
     Optional<String> problem = Optional.empty();
     if (!result.succeeded()) {

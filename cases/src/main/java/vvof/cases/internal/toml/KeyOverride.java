@@ -1,5 +1,6 @@
 package vvof.cases.internal.toml;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -9,7 +10,8 @@ import vvof.io.internal.files.InputException;
 /**
  * A change to one key of a case file.
  *
- * @param key a dotted path; {@code shape[1].radius} or {@code shape.1.radius} is the second shape's
+ * @param key a dotted path; {@code shape[1].radius} or {@code shape.1.radius} is the second
+ *     shape's, and {@code shape.center[1]} is the y of a centre
  * @param value TOML, or a string without quotes
  * @param option what the user typed, for messages
  */
@@ -23,6 +25,11 @@ public record KeyOverride(String key, String value, String option) {
         .collect(Collectors.joining("."));
   }
 
+  /** One spelling for all that name a key, but for a position that is left out. */
+  public static String canonical(String key) {
+    return key.toLowerCase(Locale.ROOT).replace("]", "").replace('[', '.');
+  }
+
   public void applyTo(Table document) {
     if (parts().size() > TomlReader.MAX_NESTING) {
       throw new InputException(option + ": the key has too many parts");
@@ -31,7 +38,7 @@ public record KeyOverride(String key, String value, String option) {
   }
 
   private List<String> parts() {
-    return List.of(key.toLowerCase(Locale.ROOT).replace("]", "").split("[.\\[]", -1));
+    return List.of(canonical(key).split("\\.", -1));
   }
 
   private void apply(Table table, List<String> parts) {
@@ -43,7 +50,17 @@ public record KeyOverride(String key, String value, String option) {
     }
     Setting current = table.setting(part);
     Object child = current == null ? null : current.value();
-    if (child instanceof List<?> list) {
+    boolean position = rest.size() == 1 && INDEX.matcher(rest.get(0)).matches();
+    if (position
+        && child instanceof List<?> list
+        && list.stream().noneMatch(Table.class::isInstance)) {
+      List<Object> changed = withItem(list, table.path(part), Integer.parseInt(rest.get(0)));
+      table.put(part, new Setting(changed, option, true));
+    } else if (position && child == null) {
+      String name = table.path(part);
+      throw new InputException(
+          option + ": the case has no " + name + "; set it as a whole, as in " + name + "=[...]");
+    } else if (child instanceof List<?> list) {
       applyInList(list, table.path(part), rest);
     } else if (child instanceof Table inner) {
       apply(inner, rest);
@@ -52,6 +69,16 @@ public record KeyOverride(String key, String value, String option) {
       table.put(part, new Setting(inner, option, true));
       apply(inner, rest);
     }
+  }
+
+  private List<Object> withItem(List<?> list, String name, int index) {
+    if (index >= list.size()) {
+      throw new InputException(
+          option + ": " + name + " has " + list.size() + " values, which count from 0");
+    }
+    List<Object> changed = new ArrayList<>(list);
+    changed.set(index, TomlReader.readOverride(value, name, option).value());
+    return changed;
   }
 
   private void applyInList(List<?> list, String name, List<String> parts) {

@@ -46,6 +46,22 @@ public final class Table implements Keys {
     this.origin = origin;
   }
 
+  /** The same settings in tables of their own, none of which has been read yet. */
+  public Table unreadCopy() {
+    Table copy = new Table(name, origin);
+    settings.forEach(
+        (key, each) ->
+            copy.put(key, new Setting(copyOf(each.value()), each.origin(), each.overridden())));
+    return copy;
+  }
+
+  private static Object copyOf(Object value) {
+    if (value instanceof List<?> list) {
+      return list.stream().map(Table::copyOf).toList();
+    }
+    return value instanceof Table table ? table.unreadCopy() : value;
+  }
+
   public void put(String key, Setting setting) {
     settings.put(key, setting);
   }

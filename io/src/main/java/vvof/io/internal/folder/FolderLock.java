@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -78,6 +79,16 @@ final class FolderLock implements AutoCloseable {
   }
 
   static FolderLock take(Path folder) throws IOException {
+    return tryTake(folder)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    folder
+                        + " is in use by another vvof process; wait for it, or choose another folder"));
+  }
+
+  /** Empty if another has the lock. */
+  static Optional<FolderLock> tryTake(Path folder) throws IOException {
     Path file = folder.toRealPath().resolve(FILE_NAME);
     if (HELD.add(file)) {
       try {
@@ -85,7 +96,7 @@ final class FolderLock implements AutoCloseable {
             FileChannel.open(
                 file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
         if (isFree(channel)) {
-          return new FolderLock(file, channel);
+          return Optional.of(new FolderLock(file, channel));
         }
         channel.close();
       } catch (IOException e) {
@@ -94,8 +105,7 @@ final class FolderLock implements AutoCloseable {
       }
       HELD.remove(file);
     }
-    throw new InputException(
-        folder + " is in use by another vvof process; wait for it, or choose another folder");
+    return Optional.empty();
   }
 
   private static boolean isFree(FileChannel channel) {

@@ -10,7 +10,11 @@ public final class OccupiedFolderException extends InputException {
   private final boolean resumable;
 
   OccupiedFolderException(Path folder, boolean resumable) {
-    super(folder + " already holds files; choose another folder");
+    this(folder, "already holds files", resumable);
+  }
+
+  OccupiedFolderException(Path folder, String problem, boolean resumable) {
+    super(folder + " " + problem + "; choose another folder");
     this.resumable = resumable;
   }
 

@@ -33,6 +33,7 @@ public final class RunFolder implements AutoCloseable {
   public static final String PRESSURE_TABLE = "case.pressure.csv";
 
   private static final int MAX_SUMMARY_BYTES = 1 << 26;
+  private static final int CHECKPOINTS_KEPT = 2;
 
   /** The first line of a run's case file, which tells it from a user's file of the same name. */
   private static final String CASE_HEADER = "# The case as vvof ran it.\n";
@@ -169,6 +170,11 @@ public final class RunFolder implements AutoCloseable {
     }
   }
 
+  /** The same, but empty while another process is writing it. */
+  static Optional<RunFolder> openIfFree(Path path) throws IOException {
+    return FolderLock.tryTake(path).map(lock -> new RunFolder(path, lock));
+  }
+
   @Override
   public void close() {
     if (lock != null) {
@@ -256,6 +262,12 @@ public final class RunFolder implements AutoCloseable {
 
   public void removeCheckpointsAfter(long step) {
     removeAfter(CHECKPOINTS, step);
+  }
+
+  /** Keeps the newest checkpoint, and one to fall back on. */
+  public void removeOldCheckpoints() {
+    List<Path> all = checkpoints();
+    all.subList(0, Math.max(0, all.size() - CHECKPOINTS_KEPT)).forEach(WholeFile::remove);
   }
 
   public void removeFramesAfter(long step) {
@@ -357,7 +369,7 @@ public final class RunFolder implements AutoCloseable {
     }
   }
 
-  private static InputException unusable(Path path, IOException cause) {
+  static InputException unusable(Path path, IOException cause) {
     return new InputException(
         "cannot use the folder " + path + ": " + FileErrors.reason(cause), cause);
   }

@@ -68,16 +68,19 @@ final class Page {
   /** Shows the folder's case file, if it has one. */
   void caseAsRun(RunFolder folder) {
     if (Files.exists(folder.caseFile())) {
-      String text = TextInput.read(folder.caseFile(), 1 << 24);
-      heading("The case as run");
-      markup(
-          "<pre>"
-              + escape(
-                  text.length() > LONGEST_LISTING
-                      ? text.substring(0, text.offsetByCodePoints(0, LONGEST_LISTING / 2)) + "\n…"
-                      : text)
-              + "</pre>\n");
+      listing("The case as run", TextInput.read(folder.caseFile(), 1 << 24));
     }
+  }
+
+  void listing(String heading, String text) {
+    heading(heading);
+    markup(
+        "<pre>"
+            + escape(
+                text.length() > LONGEST_LISTING
+                    ? text.substring(0, text.offsetByCodePoints(0, LONGEST_LISTING / 2)) + "\n…"
+                    : text)
+            + "</pre>\n");
   }
 
   /** Adds HTML that is already safe. */

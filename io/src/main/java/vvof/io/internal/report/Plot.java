@@ -20,6 +20,11 @@ final class Plot {
   /** A value that changes by less than this share of itself is drawn as the constant that it is. */
   private static final double FLAT = 1e-6;
 
+  /** For curves that must be told apart. The first is that of a style's own blue. */
+  static final List<String> COLOURS =
+      List.of(
+          "#1b5e9b", "#2e9b57", "#b8336a", "#7a52b3", "#c9a100", "#1ba3b3", "#7b4b2a", "#52606d");
+
   enum Style {
     LINE("fill='none' stroke='#1b5e9b' stroke-width='2'"),
     DASHES("fill='none' stroke='#d9620f' stroke-width='2' stroke-dasharray='6 6'"),
@@ -31,11 +36,19 @@ final class Plot {
     Style(String attributes) {
       this.attributes = attributes;
     }
+
+    private String in(int colour) {
+      return attributes.replace(COLOURS.get(0), COLOURS.get(colour));
+    }
   }
 
   private record Point(double x, double y) {}
 
-  private record Series(String name, Style style, List<Point> points) {}
+  private record Series(String name, Style style, int colour, List<Point> points) {
+    String attributes() {
+      return style.in(colour);
+    }
+  }
 
   /** A range of values, laid over a range of pixels. */
   private record Axis(double low, double high, int from, int to, boolean logarithmic) {
@@ -63,6 +76,11 @@ final class Plot {
 
   /** Adds the points that the axes can show. A series without a name is not in the legend. */
   Plot add(String name, Style style, double[] x, double[] y) {
+    return add(name, style, 0, x, y);
+  }
+
+  /** The same in one of the {@link #COLOURS}. */
+  Plot add(String name, Style style, int colour, double[] x, double[] y) {
     int stride = x.length / MOST_POINTS + 1;
     List<Point> points =
         IntStream.range(0, x.length)
@@ -72,7 +90,11 @@ final class Plot {
             .toList();
     if (!points.isEmpty()) {
       all.add(
-          new Series(name, points.size() == 1 && style == Style.LINE ? Style.DOTS : style, points));
+          new Series(
+              name,
+              points.size() == 1 && style == Style.LINE ? Style.DOTS : style,
+              colour,
+              points));
     }
     return this;
   }
@@ -142,13 +164,12 @@ final class Plot {
   private static String draw(Series series, Axis x, Axis y) {
     if (series.style == Style.DOTS || series.style == Style.RINGS) {
       return series.points.stream()
-          .map(point -> circle(x.place(point.x), y.place(point.y), series.style))
+          .map(point -> circle(x.place(point.x), y.place(point.y), series))
           .collect(Collectors.joining());
     }
     return series.points.stream()
         .map(point -> x.place(point.x) + "," + y.place(point.y))
-        .collect(
-            Collectors.joining(" ", "<polyline " + series.style.attributes + " points='", "'/>"));
+        .collect(Collectors.joining(" ", "<polyline " + series.attributes() + " points='", "'/>"));
   }
 
   private String legend() {
@@ -161,17 +182,15 @@ final class Plot {
         svg.append(text(x, 20, "start", series.name));
         boolean marks = series.style == Style.DOTS || series.style == Style.RINGS;
         svg.append(
-            marks
-                ? circle(x - 11, 16, series.style)
-                : line(x - 24, 16, x - 6, 16, series.style.attributes));
+            marks ? circle(x - 11, 16, series) : line(x - 24, 16, x - 6, 16, series.attributes()));
         x -= 40;
       }
     }
     return svg.toString();
   }
 
-  private static String circle(double x, double y, Style style) {
-    return "<circle cx='%s' cy='%s' r='4' %s/>".formatted(x, y, style.attributes);
+  private static String circle(double x, double y, Series series) {
+    return "<circle cx='%s' cy='%s' r='4' %s/>".formatted(x, y, series.attributes());
   }
 
   private static String line(double x1, double y1, double x2, double y2, String attributes) {
