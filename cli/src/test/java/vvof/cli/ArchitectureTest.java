@@ -35,7 +35,8 @@ class ArchitectureTest {
                   "step",
                   "rest",
                   "doubt",
-                  "meniscus"),
+                  "meniscus",
+                  "fluid"),
           "vvof.io",
               List.of(
                   "files", "text", "table", "mesh", "voxel", "image", "array", "field", "folder",

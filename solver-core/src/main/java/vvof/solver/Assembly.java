@@ -21,6 +21,7 @@ import vvof.solver.internal.doubt.FallbackWatch;
 import vvof.solver.internal.doubt.ThinWatch;
 import vvof.solver.internal.doubt.WallWatch;
 import vvof.solver.internal.doubt.Watch;
+import vvof.solver.internal.fluid.FluidCarrier;
 import vvof.solver.internal.front.Fronts;
 import vvof.solver.internal.grid.Domain;
 import vvof.solver.internal.grid.Tiles;
@@ -69,6 +70,9 @@ final class Assembly {
   /** Only motion by curvature has a rest shape. */
   final Optional<RestWatch> rest;
 
+  /** The fluid among the carriers, if there is one. */
+  final Optional<FluidCarrier> fluid;
+
   private final Motion motion;
   private final Scheme scheme;
   private final boolean wide;
@@ -95,6 +99,9 @@ final class Assembly {
             && motion.speed.isEmpty()
             && motion.flow.isEmpty();
     size = new StepSize(body.band(), stable, curvatureAlone, !isSemiImplicit(), bounds);
+    fluid =
+        motion.fluid.map(
+            given -> new FluidCarrier(body.cells(), body.surface(), workers, given.medium()));
     List<Carrier> carriers = carriers();
     // A law's multiplier reads the carriers' velocities, so they come first.
     drivers.addAll(carriers);
@@ -163,6 +170,7 @@ final class Assembly {
 
   /** Refuses the settings that cannot work together. */
   static void check(Domain domain, Motion motion, Scheme scheme) {
+    motion.fluid.ifPresent(given -> given.check(domain, motion, scheme));
     if (scheme.method != Scheme.Method.VOF
         && !(motion.isPlainCurvatureFlow()
             && domain.isPlanar()
@@ -208,6 +216,7 @@ final class Assembly {
     List<Carrier> carriers = new ArrayList<>();
     motion.flow.ifPresent(
         flow -> carriers.add(new PrescribedFlow(body.cells(), workers, flow.field)));
+    fluid.ifPresent(carriers::add);
     return carriers;
   }
 
@@ -278,7 +287,7 @@ final class Assembly {
   private SweepRule sweepRule() {
     return scheme.advection == Scheme.Advection.CIAM
         ? new Ciam()
-        : new WeymouthYue(motion.flow.isPresent());
+        : new WeymouthYue(motion.flow.isPresent() || fluid.isPresent());
   }
 
   private Transport transport(List<Carrier> carriers) {
@@ -288,6 +297,7 @@ final class Assembly {
       return new NonSplitAdvection(body.cells(), faces);
     }
     SplitAdvection sweeps = new SplitAdvection(body.cells(), workers, faces, sweepRule());
+    fluid.ifPresent(carrier -> sweeps.listen(carrier::pour));
     return motion.speed.isPresent()
         ? new Fronts(body.cells(), workers, law, faces, sweeps)
         : sweeps;

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import vvof.geometry.Vector3;
 import vvof.solver.internal.band.BandIndex;
+import vvof.solver.internal.fluid.Current;
+import vvof.solver.internal.fluid.FluidCarrier;
 import vvof.solver.internal.grid.Regions;
 import vvof.solver.internal.measure.CapillaryMeasures;
 import vvof.solver.internal.measure.Census;
@@ -38,7 +40,7 @@ final class BoxCourse implements Course {
     this.field = field;
     this.clock = clock;
     this.stages = stages;
-    forces = motion.forces;
+    forces = motion.forces.or(() -> motion.fluid.map(Fluid::forces));
     ownForces = forces.filter(given -> motion.conservation.isByPiece());
     body = stages.body;
   }
@@ -102,7 +104,18 @@ final class BoxCourse implements Course {
 
   @Override
   public boolean hasSurface() {
-    return field.hasInterface();
+    // One fluid alone still flows, and a side may bring the other.
+    return field.hasInterface() || stages.fluid.isPresent();
+  }
+
+  @Override
+  public void start() {
+    stages.fluid.ifPresent(FluidCarrier::start);
+  }
+
+  @Override
+  public Optional<Current> current() {
+    return stages.fluid.map(FluidCarrier::current);
   }
 
   @Override

@@ -3,6 +3,7 @@ package vvof.solver;
 import java.util.List;
 import java.util.Optional;
 import vvof.geometry.Vector3;
+import vvof.solver.internal.fluid.Current;
 import vvof.solver.internal.measure.Polygons;
 import vvof.solver.internal.step.PieceWatch;
 import vvof.solver.internal.step.Tally;
@@ -49,6 +50,14 @@ interface Course {
   List<Vector3> crossings(Vector3 from, Vector3 to);
 
   Polygons polygons();
+
+  /** Sets a new run going, where that is more than building it. */
+  default void start() {}
+
+  /** The fluid, if one moves the body. */
+  default Optional<Current> current() {
+    return Optional.empty();
+  }
 
   /** All that a checkpoint holds beside the clock and the field. */
   List<Stateful> statefulParts();

@@ -13,13 +13,16 @@ public final class Motion {
   final Optional<Flow> flow;
   final Conservation conservation;
   final Optional<Forces> forces;
+  final Optional<Fluid> fluid;
 
   private Motion(
       double mobility,
       Optional<NormalSpeed> speed,
       Optional<Flow> flow,
       Conservation conservation,
-      Optional<Forces> forces) {
+      Optional<Forces> forces,
+      Optional<Fluid> fluid) {
+    this.fluid = fluid;
     this.forces = forces;
     this.mobility = mobility;
     this.speed = speed;
@@ -29,7 +32,13 @@ public final class Motion {
 
   /** No motion, to add to. */
   public static Motion none() {
-    return new Motion(0, Optional.empty(), Optional.empty(), Conservation.NONE, Optional.empty());
+    return new Motion(
+        0,
+        Optional.empty(),
+        Optional.empty(),
+        Conservation.NONE,
+        Optional.empty(),
+        Optional.empty());
   }
 
   /**
@@ -43,7 +52,19 @@ public final class Motion {
         Optional.empty(),
         Optional.empty(),
         forces.holdsPressure ? Conservation.NONE : Conservation.TOTAL,
-        Optional.of(forces.forces));
+        Optional.of(forces.forces),
+        Optional.empty());
+  }
+
+  /** The flow of a real fluid, in real time. Nothing else can be added to it. */
+  public static Motion fluid(Fluid fluid) {
+    return new Motion(
+        0,
+        Optional.empty(),
+        Optional.empty(),
+        Conservation.NONE,
+        Optional.empty(),
+        Optional.of(fluid));
   }
 
   /** This motion with the speed {@code -mobility × curvature}. */
@@ -52,22 +73,22 @@ public final class Motion {
       throw new IllegalArgumentException(
           "the curvature coefficient must be zero or positive, not " + mobility);
     }
-    return new Motion(mobility, speed, flow, conservation, forces);
+    return new Motion(mobility, speed, flow, conservation, forces, fluid);
   }
 
   /** This motion with a given normal speed, which adds to any capillary forces. */
   public Motion withSpeed(NormalSpeed speed) {
-    return new Motion(mobility, Optional.ofNullable(speed), flow, conservation, forces);
+    return new Motion(mobility, Optional.ofNullable(speed), flow, conservation, forces, fluid);
   }
 
   /** This motion with a background flow. */
   public Motion withFlow(Flow flow) {
-    return new Motion(mobility, speed, Optional.ofNullable(flow), conservation, forces);
+    return new Motion(mobility, speed, Optional.ofNullable(flow), conservation, forces, fluid);
   }
 
   /** This motion with volumes held fixed. */
   public Motion withConservation(Conservation conservation) {
-    return new Motion(mobility, speed, flow, conservation, forces);
+    return new Motion(mobility, speed, flow, conservation, forces, fluid);
   }
 
   /** Whether anything but the background flow moves the interface. */

@@ -50,11 +50,21 @@ public final class Simulation implements AutoCloseable {
     if (builder.state != null) {
       restore(builder.state);
     } else {
-      Optional<String> objection = course.objection();
+      Optional<String> objection = course.objection().or(this::start);
       if (objection.isPresent()) {
         workers.close();
         throw new IllegalArgumentException(objection.get());
       }
+    }
+  }
+
+  /** Sets the course going, or says why it cannot be. */
+  private Optional<String> start() {
+    try {
+      course.start();
+      return Optional.empty();
+    } catch (StepFailure failure) {
+      return Optional.ofNullable(failure.getMessage());
     }
   }
 
@@ -189,7 +199,12 @@ public final class Simulation implements AutoCloseable {
 
   /** The interface as polygons. */
   public Surface surface() {
-    return new Surface(course.polygons());
+    return new Surface(course.polygons(), fluid());
+  }
+
+  /** The velocity and the pressure, if the motion is that of a {@link Fluid}. */
+  public Optional<FluidState> fluid() {
+    return course.current().map(FluidState::new);
   }
 
   /**

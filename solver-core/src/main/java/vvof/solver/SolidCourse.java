@@ -85,6 +85,7 @@ final class SolidCourse implements Course {
   /** Refuses the settings that do not work among solids. */
   static void check(Domain domain, Motion motion, Scheme scheme) {
     refuse(motion.flow.isPresent(), "a prescribed flow");
+    refuse(motion.fluid.isPresent(), "a fluid");
     refuse(motion.conservation == Conservation.APART, "keeping pieces apart");
     refuse(domain.hasWall(Wall::holdsAngle), "a rim's hold_angle");
     Scheme standard = Scheme.standard();

@@ -1,5 +1,8 @@
 package vvof.solver;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import vvof.geometry.Vector3;
 import vvof.solver.internal.measure.Polygons;
 
@@ -10,8 +13,20 @@ import vvof.solver.internal.measure.Polygons;
 public final class Surface {
   private final Polygons polygons;
 
+  private final Optional<List<Vector3>> velocities;
+
   Surface(Polygons polygons) {
+    this(polygons, Optional.empty());
+  }
+
+  Surface(Polygons polygons, Optional<FluidState> fluid) {
     this.polygons = polygons;
+    velocities =
+        fluid.map(
+            state ->
+                IntStream.range(0, polygons.size())
+                    .mapToObj(n -> state.velocity(polygons.point(n)))
+                    .toList());
   }
 
   /** The number of polygons. */
@@ -47,5 +62,10 @@ public final class Surface {
   /** The outward normal speed, with the background flow's part. */
   public double speed(int polygon) {
     return polygons.speed(polygon);
+  }
+
+  /** The velocity at each polygon's point, if a {@link Fluid} moves the surface. */
+  public Optional<List<Vector3>> velocities() {
+    return velocities;
   }
 }

@@ -15,12 +15,13 @@ import vvof.solver.Side;
  * override wins over the file.
  */
 final class BoundaryTable {
-  private static final List<String> KINDS = List.of("wall", "periodic");
+  private static final List<String> KINDS = List.of("wall", "periodic", FluidTable.OPEN);
+  private static final List<String> LINE_KEYS = List.of("contact_angle", "pinned", "hold_angle");
   private static final double RIGHT_ANGLE = 90;
 
   private BoundaryTable() {}
 
-  static Grid read(Table table, Grid walled) {
+  static Grid read(Table table, Grid walled, boolean hasFluid) {
     List<String> axes = List.of("x", "y", "z").subList(0, walled.dimensions());
     table.allowOnly(
         axes.stream().flatMap(axis -> Stream.of(axis, axis + "min", axis + "max")).toList());
@@ -28,6 +29,10 @@ final class BoundaryTable {
     for (String axis : axes) {
       String low = keyOf(table, axis, "min");
       String high = keyOf(table, axis, "max");
+      if (!hasFluid) {
+        refuseFluidKeys(table, low);
+        refuseFluidKeys(table, high);
+      }
       grid = withEnd(grid, axis + "min", table, low);
       grid = withEnd(grid, axis + "max", table, high);
       if (isPeriodic(table, low) != isPeriodic(table, high)) {
@@ -37,6 +42,22 @@ final class BoundaryTable {
       }
     }
     return grid;
+  }
+
+  private static void refuseFluidKeys(Table table, String key) {
+    if (table.is(key, FluidTable.OPEN)) {
+      throw table.error(key, "can be \"open\" only with [fluid]");
+    }
+    for (String own : FluidTable.SIDE_KEYS) {
+      if (table.has(key) && table.required(key) instanceof Table && table.table(key).has(own)) {
+        throw table.table(key).error(own, "needs [fluid]");
+      }
+    }
+  }
+
+  /** The key that sets a side. */
+  static String keyOf(Table table, Side side) {
+    return keyOf(table, side.label().substring(0, 1), side.label().substring(1));
   }
 
   private static String keyOf(Table table, String axis, String end) {
@@ -66,7 +87,11 @@ final class BoundaryTable {
   }
 
   private static Boundary solid(Table wall, Grid grid) {
-    wall.allowOnly("contact_angle", "pinned", "hold_angle");
+    wall.allowOnly(Stream.concat(LINE_KEYS.stream(), FluidTable.SIDE_KEYS.stream()).toList());
+    if (LINE_KEYS.stream().noneMatch(wall::has)
+        && FluidTable.SIDE_KEYS.stream().anyMatch(wall::has)) {
+      return Boundary.wall();
+    }
     if (!wall.flag("pinned", false)) {
       if (wall.has("hold_angle")) {
         throw wall.error("hold_angle", "needs pinned = true; a sliding line takes contact_angle");

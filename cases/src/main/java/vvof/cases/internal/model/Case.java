@@ -54,7 +54,9 @@ public final class Case {
     keys.addAll(List.of("scheme", "probe", "time", "output"));
     document.allowOnly(keys);
     Grid walled = GridTable.read(document.table("grid"), cellsAlongX);
-    grid = BoundaryTable.read(document.table("boundary"), walled);
+    grid =
+        BoundaryTable.read(
+            document.table("boundary"), walled, document.has(FluidTable.TYPE.table()));
     body = ShapeTables.read(document, grid);
     Features optional = new Features(document, grid);
     features = optional.all();
@@ -99,6 +101,10 @@ public final class Case {
   /** What its optional tables add. */
   public List<Feature> features() {
     return features;
+  }
+
+  public boolean hasFluid() {
+    return law instanceof FluidTable;
   }
 
   public boolean hasSolids() {
@@ -159,6 +165,7 @@ public final class Case {
    * @throws InputException if the box holds no surface
    */
   public FractionField initialField(int threads) {
+    law.checkMemory();
     return law.start(body.fill(grid, threads), () -> body.solids().sample(threads), threads);
   }
 

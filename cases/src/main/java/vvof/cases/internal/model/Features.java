@@ -9,7 +9,8 @@ import vvof.solver.Grid;
 /** The optional tables that a case has. A new kind is a line in {@link #TYPES}. */
 final class Features {
   /** In the order of their columns and their entries in the summary. */
-  private static final List<Feature.Type> TYPES = List.of(BubbleTable.TYPE, CapillaryTable.TYPE);
+  private static final List<Feature.Type> TYPES =
+      List.of(BubbleTable.TYPE, CapillaryTable.TYPE, FluidTable.TYPE);
 
   private final Map<String, Feature> byTable = new LinkedHashMap<>();
 

@@ -20,6 +20,9 @@ interface Law extends Feature {
     return body;
   }
 
+  /** Refuses a grid that is too large for what it stores of its own, before anything is filled. */
+  default void checkMemory() {}
+
   /** Whether it seeks a shape at rest, so that a run needs no end time. */
   default boolean seeksRest() {
     return false;

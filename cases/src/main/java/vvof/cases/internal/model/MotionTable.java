@@ -46,6 +46,16 @@ final class MotionTable {
     return motion.withSpeed(speed);
   }
 
+  /** Refuses every key, where the table {@code law} leaves nothing to choose. */
+  static void refuseUnder(String law, Table table) {
+    table.allowOnly(KEYS);
+    for (String key : KEYS) {
+      if (table.has(key)) {
+        throw table.error(key, "cannot go with [" + law + "], which sets the motion");
+      }
+    }
+  }
+
   /** The one choice that is left where the table {@code law} sets the whole motion. */
   static Conservation conservationUnder(String law, Table table) {
     table.allowOnly(KEYS);

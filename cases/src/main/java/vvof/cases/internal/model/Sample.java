@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import vvof.geometry.Vector3;
 import vvof.solver.Contact;
+import vvof.solver.FluidState;
 import vvof.solver.Measurements;
 import vvof.solver.Side;
 import vvof.solver.Simulation;
@@ -19,6 +20,7 @@ public final class Sample {
   private final double initialVolume;
   private final Map<Side, List<Contact>> contacts = new EnumMap<>(Side.class);
   private @Nullable Vector3 centroid;
+  private @Nullable FluidState fluid;
 
   public Sample(Simulation simulation, Measurements measured, double initialVolume) {
     this.simulation = simulation;
@@ -44,6 +46,14 @@ public final class Sample {
       centroid = simulation.field().centroid();
     }
     return centroid;
+  }
+
+  /** The fluid, whose sums are found once for all columns. */
+  public FluidState fluid() {
+    if (fluid == null) {
+      fluid = simulation.fluid().orElseThrow();
+    }
+    return fluid;
   }
 
   /** A value over the contacts with one wall, which are found once for all columns. */

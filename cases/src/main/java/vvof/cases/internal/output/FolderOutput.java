@@ -54,7 +54,7 @@ public final class FolderOutput implements RunObserver, AutoCloseable {
     this.folder = folder;
     intervalNanos = interval.toNanos();
     double[] times = run.earlier().array(RunState.SNAPSHOT_TIMES);
-    snapshots = new SnapshotWriter(folder, queue, source.grid(), source.output(), times);
+    snapshots = new SnapshotWriter(folder, queue, source, times);
     historyFile = new HistoryWriter(folder, queue);
     frames = new FrameWriter(folder, queue, run.earlier());
     checkpointStep = run.simulation().steps();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
+import vvof.cases.internal.model.Case;
 import vvof.cases.internal.model.OutputTable;
 import vvof.io.internal.folder.RunFolder;
 import vvof.io.internal.folder.Snapshot;
@@ -18,15 +19,16 @@ final class SnapshotWriter {
   private final Executor queue;
   private final Grid grid;
   private final OutputTable output;
+  private final boolean hasFluid;
   private final List<Double> times = new ArrayList<>();
 
   /** Goes on after snapshots that were taken at the {@code earlier} times. */
-  SnapshotWriter(
-      RunFolder folder, Executor queue, Grid grid, OutputTable output, double[] earlier) {
+  SnapshotWriter(RunFolder folder, Executor queue, Case source, double[] earlier) {
     this.folder = folder;
     this.queue = queue;
-    this.grid = grid;
-    this.output = output;
+    grid = source.grid();
+    output = source.output();
+    hasFluid = source.hasFluid();
     Arrays.stream(earlier).forEach(times::add);
   }
 
@@ -51,7 +53,7 @@ final class SnapshotWriter {
   void writeIndexes() {
     List<Double> listed = List.copyOf(times);
     for (SnapshotFormat format : output.formats()) {
-      queue.execute(() -> format.writeIndex(folder, grid, listed));
+      queue.execute(() -> format.writeIndex(folder, grid, hasFluid, listed));
     }
   }
 

@@ -35,7 +35,11 @@ public final class MemoryNeed {
    * @throws InputException with the setting that would do
    */
   public static void check(Grid grid, FractionField sample) {
-    double bytes = estimate(grid, sample);
+    check(estimate(grid, sample));
+  }
+
+  /** Refuses a run that needs this many bytes, if the heap has fewer. */
+  public static void check(double bytes) {
     long heap = Runtime.getRuntime().maxMemory();
     if (bytes > heap) {
       throw new InputException(

@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import vvof.cases.internal.toml.Table;
 import vvof.geometry.Box;
 import vvof.geometry.Shape;
+import vvof.geometry.Shapes;
+import vvof.geometry.Vector3;
 import vvof.io.internal.text.Numbers;
 import vvof.solver.FractionField;
 import vvof.solver.Grid;
@@ -43,7 +45,16 @@ public final class ShapeTables {
   private final Shape body;
   private final SolidTables solids;
 
-  private ShapeTables(List<Table> tables, List<Shape> parts, Shape body, SolidTables solids) {
+  /** A fluid flows whether or not it has a surface. */
+  private final boolean needsInterface;
+
+  private ShapeTables(
+      List<Table> tables,
+      List<Shape> parts,
+      Shape body,
+      SolidTables solids,
+      boolean needsInterface) {
+    this.needsInterface = needsInterface;
     this.solids = solids;
     this.tables = tables;
     this.parts = parts;
@@ -52,6 +63,13 @@ public final class ShapeTables {
 
   public static ShapeTables read(Table document, Grid grid) {
     List<Table> tables = document.has("shape") ? document.tables("shape") : List.of();
+    boolean isFluid = document.has(SolidTables.FLUID);
+    if (tables.isEmpty() && isFluid) {
+      Shape all =
+          Shapes.halfspace(
+              new Vector3(grid.origin(0) - grid.spacing(), 0, 0), new Vector3(-1, 0, 0));
+      return new ShapeTables(tables, List.of(all), all, new SolidTables(document, grid), false);
+    }
     if (tables.isEmpty()) {
       throw document.error("shape", "is missing: a case needs at least one [[shape]]");
     }
@@ -61,7 +79,8 @@ public final class ShapeTables {
           .get(0)
           .error("op", "must be \"add\" in the first shape, since the box starts empty");
     }
-    return new ShapeTables(tables, parts, combine(tables, parts), new SolidTables(document, grid));
+    return new ShapeTables(
+        tables, parts, combine(tables, parts), new SolidTables(document, grid), !isFluid);
   }
 
   static Shape combine(List<Table> tables, List<Shape> parts) {
@@ -114,7 +133,7 @@ public final class ShapeTables {
         }
       }
     }
-    if (!field.hasInterface()) {
+    if (!field.hasInterface() && (needsInterface || field.volume() == 0)) {
       String cause =
           field.volume() > 0
               ? "the body fills the whole box"
@@ -132,7 +151,7 @@ public final class ShapeTables {
     Solids sampled = solids.sample(threads);
     FractionField field = sampled.fill(body, threads);
     double share = field.volume() / sampled.openVolume();
-    if (!(share > NOTHING && share < 1 - NOTHING)) {
+    if (!(share > NOTHING && (share < 1 - NOTHING || !needsInterface)) && !tables.isEmpty()) {
       throw tables
           .get(0)
           .error(

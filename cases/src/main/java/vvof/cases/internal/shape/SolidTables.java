@@ -2,7 +2,9 @@ package vvof.cases.internal.shape;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,11 @@ import vvof.solver.Warning;
 public final class SolidTables {
   public static final String TABLE = "solid";
   public static final String ANGLE = "contact_angle";
+  public static final String SLIP = "slip_length";
+
+  /** The table under which a box needs no interface, and solids may have slip. */
+  static final String FLUID = "fluid";
+
   private static final String NAME = "name";
   private static final double RIGHT_ANGLE = 90;
 
@@ -32,16 +39,20 @@ public final class SolidTables {
   public SolidTables(Table document, Grid grid) {
     this.grid = grid;
     for (Table table : document.has(TABLE) ? document.tables(TABLE) : List.<Table>of()) {
-      Shape part = ShapeTables.part(table, grid, List.of(NAME, ANGLE));
+      Shape part = ShapeTables.part(table, grid, List.of(NAME, ANGLE, SLIP));
+      if (table.has(SLIP) && !document.has(FLUID)) {
+        throw table.error(SLIP, "needs [fluid]");
+      }
       if (ShapeTables.operation(table).equals("add")) {
         groups.add(
             new Group(
                 table, name(table), angle(table, grid), new ArrayList<>(), new ArrayList<>()));
       } else if (groups.isEmpty()) {
         throw table.error("op", "must be \"add\" in the first solid, since there is none to cut");
-      } else if (table.has(NAME) || table.has(ANGLE)) {
+      } else if (table.has(NAME) || table.has(ANGLE) || table.has(SLIP)) {
         throw table.error(
-            table.has(NAME) ? NAME : ANGLE, "belongs in the table of the solid that this one cuts");
+            table.has(NAME) ? NAME : table.has(ANGLE) ? ANGLE : SLIP,
+            "belongs in the table of the solid that this one cuts");
       }
       groups.get(groups.size() - 1).tables.add(table);
       groups.get(groups.size() - 1).parts.add(part);
@@ -89,6 +100,15 @@ public final class SolidTables {
 
   public List<String> names() {
     return groups.stream().map(Group::name).toList();
+  }
+
+  /** By name, of the solids that have one. */
+  public Map<String, Double> slipLengths() {
+    Map<String, Double> lengths = new LinkedHashMap<>();
+    groups.stream()
+        .filter(group -> group.table.has(SLIP))
+        .forEach(group -> lengths.put(group.name, group.table.nonNegative(SLIP)));
+    return lengths;
   }
 
   /** The solids on the grid, which may be none. Their files are read at the first call. */

@@ -12,7 +12,7 @@ import java.util.zip.DeflaterOutputStream;
 import vvof.solver.FractionField;
 
 /** Cuts a field into deflated blocks of little-endian doubles, numbered with x fastest. */
-final class FieldChunks {
+final class FieldChunks implements Chunks {
   private static final int EDGE_2D = 128;
   private static final int EDGE_3D = 32;
 
@@ -41,25 +41,28 @@ final class FieldChunks {
     full = deflate(values, bytes, Deflater.DEFAULT_COMPRESSION);
   }
 
-  /** The field's cell counts, slowest axis first. */
-  int[] fieldShape() {
+  @Override
+  public int[] fieldShape() {
     return slowestFirst(cells);
   }
 
-  /** A chunk's cell counts, slowest axis first. */
-  int[] chunkShape() {
+  @Override
+  public int[] chunkShape() {
     return slowestFirst(edges);
   }
 
-  int count() {
+  @Override
+  public int count() {
     return Math.toIntExact((long) counts[0] * counts[1] * counts[2]);
   }
 
-  int uncompressedBytes() {
+  @Override
+  public int uncompressedBytes() {
     return bytes.capacity();
   }
 
-  byte[] compressed(int index) throws IOException {
+  @Override
+  public byte[] compressed(int index) throws IOException {
     int i = index % counts[0] * edges[0];
     int j = index / counts[0] % counts[1] * edges[1];
     int k = index / counts[0] / counts[1] * edges[2];
@@ -81,7 +84,7 @@ final class FieldChunks {
     return IntStream.range(0, dimensions).map(n -> byAxis[dimensions - 1 - n]).toArray();
   }
 
-  private static byte[] deflate(double[] values, ByteBuffer buffer, int level) throws IOException {
+  static byte[] deflate(double[] values, ByteBuffer buffer, int level) throws IOException {
     buffer.asDoubleBuffer().put(values);
     ByteArrayOutputStream result = new ByteArrayOutputStream();
     Deflater deflater = new Deflater(level);

@@ -5,10 +5,12 @@ import io.jhdf.WritableHdfFile;
 import io.jhdf.exceptions.HdfException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import vvof.io.internal.files.WholeFile;
 import vvof.io.internal.voxel.AxisKeys;
 import vvof.io.internal.voxel.Levels;
 import vvof.io.internal.voxel.Scan;
+import vvof.solver.FluidState;
 import vvof.solver.FractionField;
 import vvof.solver.Grid;
 
@@ -35,6 +37,12 @@ public final class SnapshotFile {
 
   /** Writes chunk by chunk, so it needs little memory on any grid. */
   public static void write(Path file, FractionField field, double time, long step) {
+    write(file, field, Optional.empty(), time, step);
+  }
+
+  /** The same with a fluid's velocity and pressure, if there is one. */
+  public static void write(
+      Path file, FractionField field, Optional<FluidState> fluid, double time, long step) {
     Grid grid = field.grid();
 
     WholeFile.write(
@@ -46,6 +54,13 @@ public final class SnapshotFile {
             hdf.putAttribute("step", step);
             GridAttributes.write(hdf, grid);
             hdf.putDataset(DATASET, new StreamedDataset(new FieldChunks(field), DATASET, hdf));
+            if (fluid.isPresent()) {
+              FluidState state = fluid.get();
+              Chunks velocity = new CellChunks(grid, grid.dimensions(), state::velocity);
+              Chunks pressure = new CellChunks(grid, 1, (i, j, k, only) -> state.pressure(i, j, k));
+              hdf.putDataset("velocity", new StreamedDataset(velocity, "velocity", hdf));
+              hdf.putDataset("pressure", new StreamedDataset(pressure, "pressure", hdf));
+            }
           } catch (HdfException e) {
             throw new IOException(e);
           }

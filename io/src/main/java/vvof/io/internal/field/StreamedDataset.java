@@ -19,10 +19,12 @@ import io.jhdf.object.message.FilterPipelineMessage.FilterInfo;
 import io.jhdf.object.message.Message;
 import io.jhdf.storage.HdfFileChannel;
 import java.io.IOException;
+import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A dataset that is written one chunk at a time, since jhdf's own wants the whole array in memory.
@@ -32,9 +34,9 @@ final class StreamedDataset extends WritableDatasetImpl {
   private static final FilterInfo DEFLATE = new FilterInfo(1, "deflate", false, new int[] {1});
   private static final int SMALLEST_PAGE_BITS = 10;
 
-  private final FieldChunks chunks;
+  private final Chunks chunks;
 
-  StreamedDataset(FieldChunks chunks, String name, Group parent) {
+  StreamedDataset(Chunks chunks, String name, Group parent) {
     // The sample array only tells jhdf the element type.
     super(new double[1], name, parent);
     this.chunks = chunks;
@@ -72,7 +74,8 @@ final class StreamedDataset extends WritableDatasetImpl {
 
   private ByteBuffer header(long position, long indexAddress) {
     int[] shape = chunks.fieldShape();
-    Object ofSameRank = shape.length == 2 ? new double[1][1] : new double[1][1][1];
+    Object ofSameRank =
+        Array.newInstance(double.class, IntStream.of(shape).map(length -> 1).toArray());
     DataSpace space =
         DataSpace.modifyDimensions(
             DataSpace.fromObject(ofSameRank), Arrays.stream(shape).asLongStream().toArray());

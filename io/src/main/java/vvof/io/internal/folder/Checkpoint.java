@@ -34,6 +34,7 @@ import vvof.solver.Grid;
 public record Checkpoint(Map<String, String> texts, Map<String, double[]> arrays) {
   private static final String MAGIC = "vvof checkpoint";
   private static final int BUFFER_BYTES = 1 << 16;
+  private static final int LONG_ARRAY = 1 << 17;
 
   public void write(Path file, FractionField field) {
     WholeFile.write(
@@ -41,11 +42,17 @@ public record Checkpoint(Map<String, String> texts, Map<String, double[]> arrays
         temporary -> {
           try (OutputStream raw = Files.newOutputStream(temporary);
               DataOutputStream out =
-                  new DataOutputStream(new BufferedOutputStream(new FastGzip(raw), BUFFER_BYTES))) {
+                  new DataOutputStream(
+                      new BufferedOutputStream(new FastGzip(raw, isNoise()), BUFFER_BYTES))) {
             writeHead(out);
             FieldTiles.write(field, out);
           }
         });
+  }
+
+  /** Arrays this long are a fluid's, which packing shrinks little and slows much. */
+  private boolean isNoise() {
+    return arrays.values().stream().anyMatch(array -> array.length > LONG_ARRAY);
   }
 
   private void writeHead(DataOutputStream out) throws IOException {
@@ -60,9 +67,17 @@ public record Checkpoint(Map<String, String> texts, Map<String, double[]> arrays
     for (Map.Entry<String, double[]> entry : new TreeMap<>(arrays).entrySet()) {
       writeText(out, entry.getKey());
       out.writeInt(entry.getValue().length);
-      for (double value : entry.getValue()) {
-        out.writeDouble(value);
-      }
+      writeValues(out, entry.getValue());
+    }
+  }
+
+  private static void writeValues(DataOutputStream out, double[] values) throws IOException {
+    int block = Math.min(values.length, BUFFER_BYTES / Double.BYTES);
+    ByteBuffer bytes = ByteBuffer.allocate(block * Double.BYTES);
+    for (int start = 0; start < values.length; start += block) {
+      int count = Math.min(block, values.length - start);
+      bytes.asDoubleBuffer().put(values, start, count);
+      out.write(bytes.array(), bytes.arrayOffset(), count * Double.BYTES);
     }
   }
 
@@ -144,9 +159,9 @@ public record Checkpoint(Map<String, String> texts, Map<String, double[]> arrays
   }
 
   private static final class FastGzip extends GZIPOutputStream {
-    FastGzip(OutputStream out) throws IOException {
+    FastGzip(OutputStream out, boolean stored) throws IOException {
       super(out, BUFFER_BYTES);
-      def.setLevel(Deflater.BEST_SPEED);
+      def.setLevel(stored ? Deflater.NO_COMPRESSION : Deflater.BEST_SPEED);
     }
   }
 }

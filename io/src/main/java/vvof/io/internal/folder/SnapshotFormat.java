@@ -24,7 +24,7 @@ public interface SnapshotFormat {
   Runnable capture(Snapshot now, RunFolder folder);
 
   /** Lists snapshots 0, 1, ..., taken at the given times, if the format has an index. */
-  default void writeIndex(RunFolder folder, Grid grid, List<Double> times) {}
+  default void writeIndex(RunFolder folder, Grid grid, boolean hasFluid, List<Double> times) {}
 
   /** Removes all but the first {@code kept} snapshots, whose index has been written already. */
   default void rewind(RunFolder folder, int kept) {

@@ -58,7 +58,7 @@ public final class SurfaceSeries implements SnapshotFormat {
   }
 
   @Override
-  public void writeIndex(RunFolder folder, Grid grid, List<Double> times) {
+  public void writeIndex(RunFolder folder, Grid grid, boolean hasFluid, List<Double> times) {
     writeIndex(folder, times);
   }
 

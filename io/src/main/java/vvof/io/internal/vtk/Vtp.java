@@ -73,6 +73,11 @@ final class Vtp {
     VtkArray normals = new VtkArray("normal", VtkArray.Type.FLOAT32, 3);
     IntStream.range(0, size).forEach(p -> normals.add(surface.normal(p)));
     normals.writeTo(out);
+    if (surface.velocities().isPresent()) {
+      VtkArray velocities = new VtkArray("velocity", VtkArray.Type.FLOAT32, 3);
+      surface.velocities().get().forEach(velocities::add);
+      velocities.writeTo(out);
+    }
     out.write("</CellData>\n<Points>\n");
     writePoints();
     out.write(twoD ? "</Points>\n<Lines>\n" : "</Points>\n<Polys>\n");

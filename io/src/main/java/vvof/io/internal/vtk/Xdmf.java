@@ -1,6 +1,8 @@
 package vvof.io.internal.vtk;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -11,6 +13,7 @@ import vvof.io.internal.folder.RunFolder;
 import vvof.io.internal.folder.Snapshot;
 import vvof.io.internal.folder.SnapshotFormat;
 import vvof.io.internal.text.Numbers;
+import vvof.solver.FluidState;
 import vvof.solver.Grid;
 
 /**
@@ -35,7 +38,17 @@ public final class Xdmf implements SnapshotFormat {
       %s  <Attribute Name="fraction" AttributeType="Scalar" Center="Cell">
           <DataItem Dimensions="%s" NumberType="Float" Precision="8" Format="HDF">%s:/fraction</DataItem>
         </Attribute>
-      </Grid>
+      %s</Grid>
+      """;
+
+  private static final String FLOW =
+      """
+      <Attribute Name="velocity" AttributeType="Vector" Center="Cell">
+        <DataItem Dimensions="%1$s %3$s" NumberType="Float" Precision="8" Format="HDF">%2$s:/velocity</DataItem>
+      </Attribute>
+      <Attribute Name="pressure" AttributeType="Scalar" Center="Cell">
+        <DataItem Dimensions="%1$s" NumberType="Float" Precision="8" Format="HDF">%2$s:/pressure</DataItem>
+      </Attribute>
       """;
 
   private static final String MESH =
@@ -56,22 +69,30 @@ public final class Xdmf implements SnapshotFormat {
   public Runnable capture(Snapshot now, RunFolder folder) {
     double time = now.simulation().time();
     long step = now.simulation().steps();
-    return () -> SnapshotFile.write(folder.snapshot(now.number()), now.field(), time, step);
+    Path file = folder.snapshot(now.number());
+    Optional<FluidState> fluid = now.simulation().fluid();
+    if (fluid.isEmpty()) {
+      return () -> SnapshotFile.write(file, now.field(), time, step);
+    }
+    // A copy of the flow, to be written later, would take a fifth of the run's memory.
+    SnapshotFile.write(file, now.field(), fluid, time, step);
+    return () -> {};
   }
 
   @Override
-  public void writeIndex(RunFolder folder, Grid grid, List<Double> times) {
-    WholeFile.writeText(folder.file(RunFolder.SNAPSHOT_INDEX), index(grid, times));
+  public void writeIndex(RunFolder folder, Grid grid, boolean hasFluid, List<Double> times) {
+    WholeFile.writeText(folder.file(RunFolder.SNAPSHOT_INDEX), index(grid, hasFluid, times));
   }
 
-  private static String index(Grid grid, List<Double> times) {
+  private static String index(Grid grid, boolean hasFluid, List<Double> times) {
     String mesh = mesh(grid).indent(2);
     String cells = slowestFirst(grid, axis -> Integer.toString(grid.cells(axis)));
     StringBuilder snapshots = new StringBuilder();
     for (int index = 0; index < times.size(); index++) {
       String time = Numbers.exact(times.get(index));
-      snapshots.append(
-          SNAPSHOT.formatted(time, mesh, cells, RunFolder.SNAPSHOTS.name(index)).indent(6));
+      String file = RunFolder.SNAPSHOTS.name(index);
+      String flow = hasFluid ? FLOW.formatted(cells, file, grid.dimensions()).indent(2) : "";
+      snapshots.append(SNAPSHOT.formatted(time, mesh, cells, file, flow).indent(6));
     }
     return SERIES.formatted(snapshots);
   }

@@ -12,8 +12,8 @@ import vvof.solver.internal.support.StepFailure;
  * step, so the last ones propose it, and a trial that breaks a limit is made again.
  */
 public final class StepSize implements Stateful {
-  private static final double COURANT_LIMIT = 0.5;
-  private static final double COURANT_TARGET = 0.45;
+  public static final double COURANT_LIMIT = 0.5;
+  public static final double COURANT_TARGET = 0.45;
 
   /** The error estimate aimed at, in cells. A step with four times as much is made again. */
   private static final double TOLERANCE = 0.005;

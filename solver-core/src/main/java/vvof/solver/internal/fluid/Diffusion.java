@@ -1,0 +1,251 @@
+package vvof.solver.internal.fluid;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import vvof.solver.internal.support.State;
+import vvof.solver.internal.support.Stateful;
+
+/**
+ * The viscous term where an explicit one would be unstable. A step is first taken with the last
+ * viscous acceleration s. Then, with V for {@link Stress} and ũ for that estimate,
+ *
+ * <pre>(1 - θ τ V) δ = τ V (θ ũ + (1 - θ) u) - τ s</pre>
+ *
+ * <p>gives the change δ to ũ, by conjugate gradients with the diagonal as preconditioner. So the
+ * viscosity sees the new surface force and its pressure, and steady flows do not depend on τ.
+ */
+final class Diffusion implements Stateful {
+  private static final int MOST_ITERATIONS = 5000;
+
+  /** θ is a half for soft modes, and has gone half way to 1 when τ V has grown to this. */
+  private static final double STIFF = 20;
+
+  /** The residual shrinks at least by the first factor, and at most by the second. */
+  private static final double LEAST_GAIN = 0.1;
+
+  private static final double MOST_GAIN = 1e-6;
+
+  long iterations;
+
+  private final Space space;
+  private final Lattice lattice;
+  private final Mixture mixture;
+  private final Stress stress;
+  private final Borders borders;
+  private final float @Nullable [][] friction;
+  private final float[][] acceleration;
+  private final double[][] direction;
+  private final double[][] product;
+  private final double[][] residual;
+
+  /** The inverse diagonal; 0 on a face whose velocity is not free. */
+  private final float[][] inverse;
+
+  private final double[] largest;
+  private double[][] before = {};
+  private double[][] velocity = {};
+  private double kick;
+  private double theta;
+  private double factor;
+  private final Rows.Task predict = this::predict;
+  private final Rows.Task blend = this::blend;
+  private final Rows.Task begin = this::begin;
+  private final Rows.Measure descend = this::descend;
+  private final Rows.Task turn = this::turn;
+  private final Rows.Measure curve = this::curve;
+
+  /**
+   * @param friction the solids' pull on each face, over its viscosity and its velocity
+   */
+  Diffusion(
+      Space space, Mixture mixture, Stress stress, Borders borders, float @Nullable [][] friction) {
+    this.space = space;
+    this.mixture = mixture;
+    this.stress = stress;
+    this.borders = borders;
+    this.friction = friction;
+    lattice = space.lattice;
+    acceleration = lattice.floatVector();
+    inverse = lattice.floatVector();
+    direction = lattice.vector();
+    product = lattice.vector();
+    residual = lattice.vector();
+    largest = new double[lattice.cells[1] * lattice.cells[2]];
+  }
+
+  /** Drops s, which a failed step may have spoilt. */
+  void forget() {
+    Arrays.stream(acceleration).forEach(values -> Arrays.fill(values, 0));
+  }
+
+  /** Adds τ s. */
+  void predict(double[][] velocity, double kick) {
+    this.velocity = velocity;
+    this.kick = kick;
+    lattice.rows.each(predict);
+  }
+
+  private void predict(int start, int j, int k) {
+    for (int axis = 0; axis < lattice.dimensions; axis++) {
+      for (int n = start; n < start + lattice.cells[0]; n++) {
+        velocity[axis][n] += kick * acceleration[axis][n];
+      }
+    }
+  }
+
+  /**
+   * Adds δ to the estimate, and says whether it converged. Both velocities need their ghosts.
+   *
+   * @param stiffness the largest eigenvalue of τ V in the bulk
+   */
+  boolean correct(double[][] before, double[][] estimate, double stiffness, double tolerance) {
+    this.before = before;
+    velocity = estimate;
+    theta = 0.5 + 0.5 * stiffness / (stiffness + STIFF);
+    lattice.rows.each(blend);
+    borders.fill(direction, Borders.Values.GIVEN);
+    stress.accelerate(direction, kick, product);
+    lattice.rows.each(begin);
+    factor = 0;
+    double size = lattice.rows.sum(descend);
+    double first = error();
+    double target = Math.min(LEAST_GAIN * first, Math.max(tolerance, MOST_GAIN * first));
+    for (int count = 0; size > 0 && error() > target; count++, iterations++) {
+      if (count == MOST_ITERATIONS) {
+        return false;
+      }
+      lattice.rows.each(turn);
+      borders.fill(direction, Borders.Values.ZERO);
+      stress.accelerate(direction, -theta * kick, product);
+      factor = size / lattice.rows.sum(curve);
+      double previous = size;
+      size = lattice.rows.sum(descend);
+      factor = size / previous;
+    }
+    return Double.isFinite(size);
+  }
+
+  private double error() {
+    double most = 0;
+    for (double value : largest) {
+      most = Math.max(most, value);
+    }
+    return most;
+  }
+
+  private void blend(int start, int j, int k) {
+    for (int axis = 0; axis < lattice.dimensions; axis++) {
+      // The faces past the row are the box's last ones.
+      int beyond = (axis == 1 ? j : k) == lattice.cells[axis] - 1 ? lattice.stride[axis] : 0;
+      for (int n = start; n <= start + lattice.cells[0]; n++) {
+        direction[axis][n] = theta * velocity[axis][n] + (1 - theta) * before[axis][n];
+        product[axis][n] = -kick * acceleration[axis][n];
+      }
+      for (int n = start + beyond;
+          axis > 0 && beyond > 0 && n < start + beyond + lattice.cells[0];
+          n++) {
+        direction[axis][n] = theta * velocity[axis][n] + (1 - theta) * before[axis][n];
+      }
+    }
+  }
+
+  /** τ times the rate at which the solids slow a face. It is wholly implicit. */
+  private double braking(int axis, int n) {
+    return friction == null || friction[axis][n] == 0
+        ? 0
+        : kick * friction[axis][n] * stress.kinematic(axis, n);
+  }
+
+  private void begin(int start, int j, int k) {
+    for (int axis = 0; axis < lattice.dimensions; axis++) {
+      float[] share = mixture.share[axis];
+      for (int i = 0, n = start; i < lattice.cells[0]; i++, n++) {
+        boolean atSide = !lattice.periodic[axis] && (axis == 0 ? i : axis == 1 ? j : k) == 0;
+        if (atSide || space.aperture(axis, n) == 0 || (mixture.isFree && share[n] == 0)) {
+          inverse[axis][n] = 0;
+          residual[axis][n] = 0;
+          acceleration[axis][n] = 0;
+        } else {
+          double mass = mixture.mass(share[n]);
+          double braking = braking(axis, n);
+          inverse[axis][n] =
+              (float) (mass / (mass * (1 + braking) + theta * kick * stress.stiffness(axis, n)));
+          residual[axis][n] = product[axis][n] - braking * velocity[axis][n];
+        }
+        product[axis][n] = 0;
+      }
+    }
+  }
+
+  private void turn(int start, int j, int k) {
+    double kept = factor;
+    for (int axis = 0; axis < lattice.dimensions; axis++) {
+      double[] d = direction[axis];
+      double[] q = product[axis];
+      double[] r = residual[axis];
+      float[] scale = inverse[axis];
+      for (int n = start; n < start + lattice.cells[0]; n++) {
+        d[n] = scale[n] * r[n] + kept * d[n];
+        q[n] = d[n] * (1 + braking(axis, n));
+      }
+    }
+  }
+
+  /** Products are weighted by the mass, in which V is symmetric. */
+  private double curve(int start, int j, int k) {
+    double sum = 0;
+    for (int axis = 0; axis < lattice.dimensions; axis++) {
+      double[] d = direction[axis];
+      double[] q = product[axis];
+      double[] metric = space.metric[axis];
+      float[] share = mixture.share[axis];
+      for (int i = 0, n = start; i < lattice.cells[0]; i++, n++) {
+        sum += metric[i] * mixture.mass(share[n]) * d[n] * q[n];
+      }
+    }
+    return sum;
+  }
+
+  private double descend(int start, int j, int k) {
+    double length = factor;
+    double rate = length / kick;
+    double sum = 0;
+    double most = 0;
+    for (int axis = 0; axis < lattice.dimensions; axis++) {
+      double[] u = velocity[axis];
+      double[] d = direction[axis];
+      double[] q = product[axis];
+      double[] r = residual[axis];
+      double[] metric = space.metric[axis];
+      float[] s = acceleration[axis];
+      float[] scale = inverse[axis];
+      float[] share = mixture.share[axis];
+      for (int i = 0, n = start; i < lattice.cells[0]; i++, n++) {
+        if (scale[n] > 0) {
+          u[n] += length * d[n];
+          s[n] += (float) (rate * d[n]);
+          double rest = r[n] - length * q[n];
+          r[n] = rest;
+          sum += metric[i] * mixture.mass(share[n]) * scale[n] * rest * rest;
+          most = Math.abs(rest) > most ? Math.abs(rest) : most;
+        }
+      }
+    }
+    largest[j + lattice.cells[1] * k] = most;
+    return sum;
+  }
+
+  @Override
+  public void save(State state) {
+    for (int axis = 0; axis < acceleration.length; axis++) {
+      Packing.put(state, "fluid.viscous." + axis, acceleration[axis]);
+    }
+  }
+
+  @Override
+  public void restore(State state) {
+    for (int axis = 0; axis < acceleration.length; axis++) {
+      Packing.get(state, "fluid.viscous." + axis, acceleration[axis]);
+    }
+  }
+}

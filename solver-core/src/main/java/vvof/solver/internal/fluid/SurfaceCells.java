@@ -1,0 +1,32 @@
+package vvof.solver.internal.fluid;
+
+/** What the fluid needs to know of the cells that hold the surface. Lengths are in cells. */
+final class SurfaceCells {
+  int size;
+
+  /** i, j, k of each cell. */
+  int[] index = {};
+
+  /** The body's share of the cell's open part. */
+  double[] fraction = {};
+
+  /** The same for the half of the cell beside each of six faces. */
+  double[] half = {};
+
+  double[] curvature = {};
+
+  /** The three coordinates, from the grid's origin, of the point where the curvature holds. */
+  double[] point = {};
+
+  void resize(int count) {
+    size = count;
+    if (count > fraction.length) {
+      int capacity = count + count / 4;
+      index = new int[3 * capacity];
+      fraction = new double[capacity];
+      half = new double[6 * capacity];
+      curvature = new double[capacity];
+      point = new double[3 * capacity];
+    }
+  }
+}
