@@ -59,10 +59,10 @@ class FluidTest {
 
   @Test
   void aDropComesToRestAtLaplacesPressure() {
-    Fluid fluid = Fluid.of(1, 0.1).withSurroundings(1, 0.1).withSurfaceTension(1);
-    FluidState end = flow(run(builder(box(1.0 / 16, 16, 16), ball(0, 0, 0, 0.8), fluid), 25));
+    Fluid fluid = Fluid.of(1, 0.01).withSurroundings(1, 0.01).withSurfaceTension(1);
+    FluidState end = flow(run(builder(box(1.0 / 16, 16, 16), ball(0, 0, 0, 0.6), fluid), 70));
     assertThat(end.maxSpeed()).isLessThan(1e-10);
-    assertThat(end.pressure(0, 0, 0)).isCloseTo(1 / 0.8, withinPercentage(0.1));
+    assertThat(end.pressure(0, 0, 0)).isCloseTo(1 / 0.6, withinPercentage(0.1));
     assertThat(end.pressure(15, 15, 0)).isCloseTo(0, within(1e-9));
   }
 
