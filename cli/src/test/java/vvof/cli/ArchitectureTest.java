@@ -29,6 +29,7 @@ class ArchitectureTest {
                   "wall",
                   "reconstruction",
                   "advection",
+                  "moment",
                   "measure",
                   "speed",
                   "front",

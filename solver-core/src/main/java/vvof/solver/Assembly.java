@@ -26,6 +26,7 @@ import vvof.solver.internal.front.Fronts;
 import vvof.solver.internal.grid.Domain;
 import vvof.solver.internal.grid.Tiles;
 import vvof.solver.internal.grid.Wall;
+import vvof.solver.internal.moment.MomentAdvection;
 import vvof.solver.internal.reconstruction.Stencil;
 import vvof.solver.internal.rest.RestWatch;
 import vvof.solver.internal.speed.Averaging;
@@ -179,6 +180,15 @@ final class Assembly {
           "the level-set method does only plain curvature flow, on a planar 2D grid with mirror"
               + " walls or periodic ends");
     }
+    if (scheme.advection == Scheme.Advection.MOMENTS
+        && (motion.hasNormalPart()
+            || motion.flow.isEmpty()
+            || !domain.isPlanar()
+            || domain.hasWall(Wall::isSolid))) {
+      throw new IllegalArgumentException(
+          "advection by moments does only a prescribed flow, with no curvature, speed or held volume,"
+              + " on a planar 2D grid with mirror walls or periodic ends");
+    }
     if (domain.isAxisymmetric() && motion.forces.filter(f -> f.weightAlong(0) != 0).isPresent()) {
       throw new IllegalArgumentException(
           "on an axisymmetric grid, gravity must be along the axis, y");
@@ -295,6 +305,9 @@ final class Assembly {
         new FaceVelocities(body.band(), workers, carriers, motion.hasNormalPart() && isSplit());
     if (!isSplit()) {
       return new NonSplitAdvection(body.cells(), faces);
+    }
+    if (scheme.advection == Scheme.Advection.MOMENTS) {
+      return new MomentAdvection(body.cells(), workers, faces);
     }
     SplitAdvection sweeps = new SplitAdvection(body.cells(), workers, faces, sweepRule());
     fluid.ifPresent(carrier -> sweeps.listen(carrier::pour));

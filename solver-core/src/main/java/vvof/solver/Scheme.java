@@ -30,7 +30,11 @@ public final class Scheme {
     /** Lagrangian sweeps, which stay in bounds but do not keep the volume. */
     CIAM,
     /** ∂C/∂t = V |∇C| with no geometry, which smears the interface. */
-    NON_SPLIT
+    NON_SPLIT,
+    /**
+     * Weymouth–Yue sweeps with each cell's moments: slower and sharper, for a planar flow alone.
+     */
+    MOMENTS
   }
 
   /** How the multiplier that conserves volume is found. */

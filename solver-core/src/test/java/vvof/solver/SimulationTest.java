@@ -42,6 +42,11 @@ class SimulationTest {
         Arguments.of(plane, CURVATURE, standard, brief),
         Arguments.of(plane, CURVATURE, standard.withLevelSet(1), brief),
         Arguments.of(plane, Motion.none().withFlow(uniform(9, 12)), standard, brief),
+        Arguments.of(
+            plane,
+            Motion.none().withFlow(uniform(9, 12)),
+            standard.withAdvection(Scheme.Advection.MOMENTS),
+            brief),
         Arguments.of(plane, Motion.none().withSpeed((point, time) -> 900 * time), standard, brief),
         Arguments.of(plane, CURVATURE.withConservation(Conservation.EACH), SEMI_IMPLICIT, rest),
         Arguments.of(

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.IntConsumer;
 import vvof.solver.internal.band.Band;
 import vvof.solver.internal.band.BandIndex;
-import vvof.solver.internal.band.Planes;
 import vvof.solver.internal.grid.Tiles;
 import vvof.solver.internal.support.IntList;
 import vvof.solver.internal.support.Workers;
@@ -23,6 +22,7 @@ public final class SplitAdvection implements Transport {
   private final Workers workers;
   private final FaceVelocities faces;
   private final SweepRule rule;
+  private final Slabs slabs;
 
   /** Faces, as 2 cell + side, through which a pure cell receives something unlike itself. */
   private final IntList[] spills;
@@ -34,6 +34,12 @@ public final class SplitAdvection implements Transport {
   private final Workers.Task accept = this::accept;
 
   public SplitAdvection(BandIndex cells, Workers workers, FaceVelocities faces, SweepRule rule) {
+    this(cells, workers, faces, rule, new Slabs.OfPlanes(cells.band));
+  }
+
+  public SplitAdvection(
+      BandIndex cells, Workers workers, FaceVelocities faces, SweepRule rule, Slabs slabs) {
+    this.slabs = slabs;
     this.cells = cells;
     this.workers = workers;
     this.faces = faces;
@@ -68,6 +74,7 @@ public final class SplitAdvection implements Transport {
 
   private void sweep(int axis) {
     this.axis = axis;
+    slabs.prepare();
 
     workers.run(Band.FIRST, band.end, Band.CHUNK, donate);
     admitReceivers();
@@ -95,13 +102,13 @@ public final class SplitAdvection implements Transport {
       double wetLow = fraction;
       double wetHigh = fraction;
       if ((cutLow || cutHigh) && fraction > 0 && fraction < 1) {
-        double offset = Planes.offset(band, cell, fraction);
+        double offset = slabs.locate(cell, fraction);
         double stretch = rule.donorScale(low, high);
         if (cutLow) {
-          wetLow = Planes.slabFraction(band, cell, offset, lowFace, -low * stretch);
+          wetLow = slabs.share(worker, cell, offset, lowFace, -low * stretch);
         }
         if (cutHigh) {
-          wetHigh = Planes.slabFraction(band, cell, offset, lowFace + 1, high * stretch);
+          wetHigh = slabs.share(worker, cell, offset, lowFace + 1, high * stretch);
         }
       }
       band.wet[2 * cell] = wetLow;

@@ -1,7 +1,9 @@
 package vvof.solver.internal.advection;
 
+import vvof.solver.internal.support.Stateful;
+
 /** Moves the fractions by the velocities of a step. */
-public interface Transport {
+public interface Transport extends Stateful {
   /** Turns the drivers' speeds and velocities into Courant numbers, and notes their rate. */
   void assemble(Trial trial);
 

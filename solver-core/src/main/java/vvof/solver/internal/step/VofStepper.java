@@ -4,6 +4,7 @@ import java.util.List;
 import vvof.solver.internal.advection.Driver;
 import vvof.solver.internal.advection.Transport;
 import vvof.solver.internal.advection.Trial;
+import vvof.solver.internal.support.State;
 
 /** One time step of the volume-of-fluid method. */
 public final class VofStepper implements Stepper {
@@ -74,5 +75,15 @@ public final class VofStepper implements Stepper {
   @Override
   public boolean stayedSmooth() {
     return smooth;
+  }
+
+  @Override
+  public void save(State state) {
+    transport.save(state);
+  }
+
+  @Override
+  public void restore(State state) {
+    transport.restore(state);
   }
 }
