@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import vvof.benchmarks.Timing.Entry;
 import vvof.cases.internal.source.CaseSource;
-import vvof.cases.internal.NamedCases;
+import vvof.cases.internal.source.NamedCases;
 
 /** Times whole runs of named cases. Arguments name the studies to make; the default is all. */
 public final class WholeRuns {

@@ -115,9 +115,10 @@ public final class SweepReport {
     if (results.size() > MOST_PLOTS) {
       page.paragraph("note", (results.size() - MOST_PLOTS) + " more results are not drawn.");
     }
-    for (int n = keys.size() - 1; n >= 0 && !results.isEmpty(); n--) {
-      addPlots(page, keys.get(n), results.stream().limit(MOST_PLOTS).toList());
-    }
+    keys.stream()
+        .filter(key -> !results.isEmpty())
+        .sorted(Comparator.comparingInt(key -> -distinct(key).size()))
+        .forEach(key -> addPlots(page, key, results.stream().limit(MOST_PLOTS).toList()));
     if (!doubtful.isEmpty()) {
       page.heading("Failures and warnings");
       page.table(List.of(POINT, String.join(", ", keys), STOP, "cause"), doubtful);
@@ -148,8 +149,12 @@ public final class SweepReport {
         .toList();
   }
 
+  private List<String> distinct(String key) {
+    return drawn.stream().map(row -> cell(row, key)).distinct().toList();
+  }
+
   private void addPlots(Page page, String key, List<String> results) {
-    List<String> values = drawn.stream().map(row -> cell(row, key)).distinct().toList();
+    List<String> values = distinct(key);
     if (values.size() < 2) {
       return;
     }
