@@ -138,7 +138,7 @@ public final class Solids {
   }
 
   /**
-   * A body brought to a volume, by moving its free surface in or out alike everywhere.
+   * A body brought to a volume, as if it were slowly filled or drained, with no weight.
    *
    * @throws IllegalArgumentException if the volume does not fit, or the body cannot reach it
    */

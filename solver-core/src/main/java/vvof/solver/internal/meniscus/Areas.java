@@ -1,5 +1,6 @@
 package vvof.solver.internal.meniscus;
 
+import vvof.solver.internal.grid.Tiles;
 import vvof.solver.internal.grid.Face;
 import vvof.solver.internal.solid.CutCell;
 
@@ -26,6 +27,7 @@ final class Areas {
       for (int face = 0; face < 2 * all.domain.dimensions(); face++) {
         areas[n] += step(all, tool.cut, n, face);
       }
+      areas[n] *= fits.partBeforeEdge(n);
     }
     return areas;
   }

@@ -1,5 +1,6 @@
 package vvof.solver.internal.meniscus;
 
+import vvof.solver.internal.grid.Tiles;
 import java.util.Arrays;
 import vvof.solver.internal.band.Patch;
 import vvof.solver.internal.fit.Quadric;
@@ -40,8 +41,12 @@ public final class Curvatures {
   double[] grip = {};
 
   double[] advance = {};
+
+/** Where an edge pins the line, the way along the surface past it. */
+double[] onward = {};
   double[] gap = {};
-  int[] pinned = {};
+  /** 0 if no edge pins it, and else {@link EdgePin#overhang}. */
+int[] pinned = {};
 
   /** The neighbours, their closeness, and Σ weight × distance² over them. */
   int[] linkCount = {};
@@ -136,6 +141,7 @@ public final class Curvatures {
     surface = all.fit(surface, Quadric.EXPANDED);
     grip = all.fit(grip, 4);
     advance = all.fit(advance, 3);
+onward = all.fit(onward, 3);
     gap = all.fit(gap, 1);
     pinned = all.fit(pinned, 1);
     linkCount = all.fit(linkCount, 1);
@@ -152,7 +158,23 @@ public final class Curvatures {
     return all.position(fragment, axis) + foot[3 * fragment + axis];
   }
 
-  private void place(int worker, int from, int to) {
+  /** A plane runs on to its cell's faces. Along the way it is taken as a strip of its variance. */
+  double partBeforeEdge(int n) {
+if (pinned[n] == 0) {
+return 1;
+}
+    double past = 0;
+    double variance = 0;
+    for (int a = 0; a < 3; a++) {
+      past += onward[3 * n + a] * (all.centroid[3 * n + a] - grip[4 * n + a]);
+      for (int b = 0; b < 3; b++) {
+        variance += onward[3 * n + a] * all.spread[9 * n + 3 * a + b] * onward[3 * n + b];
+      }
+    }
+    return Vectors.clamp(0.5 - past / Math.sqrt(12 * Math.max(variance, Tiles.ROUNDING)), 0, 1);
+  }
+
+private void place(int worker, int from, int to) {
     Tools tool = tools[worker];
     for (int n = from; n < to; n++) {
       all.load(n, tool.cut);
@@ -162,25 +184,24 @@ public final class Curvatures {
       all.area[n] = Math.max(0, tool.patch.area);
       System.arraycopy(tool.patch.centroid, 0, all.centroid, 3 * n, 3);
       System.arraycopy(tool.patch.spread, 0, all.spread, 9 * n, 9);
-      if (volume == tool.cut.open()) {
-        exposeFaces(n, tool.cut);
+      if (volume == 1) {
+exposeFaces(n);
       }
     }
   }
 
-  /** The surface of a full cell is its faces towards empty ones. */
-  private void exposeFaces(int fragment, CutCell cut) {
+  /** The surface of a full cell is its faces towards empty ones, if no solid is in the way. */
+  private void exposeFaces(int fragment) {
     double sum = 0;
     for (int face = 0; face < 2 * all.domain.dimensions(); face++) {
       double facing = Face.sign(face) * all.memory[Fragments.MEMORY * fragment + Face.axis(face)];
-      if (facing > 0 && all.isEmpty(all.across(fragment, face))) {
-        double part =
-            facing * Math.min(cut.aperture(face), all.solids.open(all.across(fragment, face)));
-        if (part > sum && cut.open() == 1) {
+      long other = all.across(fragment, face);
+      if (facing > 0 && all.isEmpty(other) && all.solids.open(other) == 1) {
+        if (facing > sum) {
           Arrays.fill(all.centroid, 3 * fragment, 3 * fragment + 3, 0);
           all.centroid[3 * fragment + Face.axis(face)] = 0.5 * Face.sign(face);
         }
-        sum += part;
+        sum += facing;
       }
     }
     all.area[fragment] = Math.max(all.area[fragment], sum);
@@ -198,7 +219,7 @@ public final class Curvatures {
       driving[n] = gauge.driving + Gauge.RESTORING * gauge.outside;
       doubt[n] = gauge.doubt;
       stiffness[n] = (1 - gauge.doubt) * gauge.line.stiffness;
-      pinned[n] = gauge.line.isPinned ? 1 : 0;
+      pinned[n] = gauge.line.isPinned ? gauge.line.overhang : 0;
       gap[n] = gauge.line.gap;
       System.arraycopy(gauge.normal, 0, normal, 3 * n, 3);
       System.arraycopy(gauge.foot, 0, foot, 3 * n, 3);
@@ -207,6 +228,7 @@ public final class Curvatures {
       for (int axis = 0; axis < 3; axis++) {
         grip[4 * n + axis] = touches ? tool.origin[axis] + gauge.line.contact[axis] : Double.NaN;
         advance[3 * n + axis] = gauge.line.advance[axis];
+onward[3 * n + axis] = gauge.line.onward[axis];
       }
       grip[4 * n + 3] = touches ? gauge.line.creep : Double.NaN;
       link(n, gauge.neighbors);

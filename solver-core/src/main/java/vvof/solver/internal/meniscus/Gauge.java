@@ -31,7 +31,10 @@ final class Gauge {
   /** No fit is believed that bends more than a circle one cell across. */
   private static final double SHARPEST = 2;
 
-  final Neighbors neighbors;
+  /** A fit's error in the curvature for a unit of its Laplacian, from the kernel's moments. */
+private static final double FIT_BIAS = 0.22;
+
+final Neighbors neighbors;
   final LineForce line;
 
   /** The fit, about the origin. */
@@ -86,8 +89,8 @@ final class Gauge {
         height + (fragment == Fragments.NONE ? 0 : surface.over(all.spread, 9 * fragment) / slope);
     slope = surface.normal(foot[0], foot[1], foot[2], normal);
     curvature = (surface.trace() - surface.form(normal[0], normal[1], normal[2])) / slope;
-    curvature = Vectors.clamp(curvature, -SHARPEST, SHARPEST);
-    line.find(position, foot, normal);
+    curvature = Vectors.clamp(curvature - bias(curvature), -SHARPEST, SHARPEST);
+    line.find(cell, position, foot, normal);
     doubt = neighbors.count == 0 || line.isBuried ? 1 : doubt(side);
     driving = curvature + line.curvature;
     if (doubt > 0) {
@@ -98,6 +101,16 @@ final class Gauge {
       curvature += hoop;
       driving += hoop;
     }
+  }
+
+  /**
+   * What a fit adds to the curvature H of a surface on which H is level. With S = Σκᵢ², the
+   * quadric's own H has the Laplacian -H (S - H²) (S - H² / 2) / S: 0 on spheres and cylinders.
+   */
+  private double bias(double mean) {
+    double squares = neighbors.bending();
+    double excess = squares - mean * mean;
+    return squares > 0 && squares < 1 ? FIT_BIAS * mean * excess * (1 - 0.5 * mean * mean / squares) : 0;
   }
 
   /** Writes a normal that needs no others to be found. */

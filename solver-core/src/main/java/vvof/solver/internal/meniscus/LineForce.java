@@ -16,8 +16,11 @@ final class LineForce {
   /** The kernel's integral over a half line. */
   private static final double HALF_INTEGRAL = 0.406 * Neighbors.RADIUS;
 
-  /** 1 is the exact force, but a one-sided fit needs more at its end to be stable. */
-  private static final double GAIN = 1.5;
+  /**
+   * 1 is the exact force. A one-sided fit errs in both its curvature and its angle, and on curved
+   * profiles the two cancel best a little below 1. It is unstable at 0.5.
+   */
+  private static final double GAIN = 0.9;
 
   private static final double STRIDE = 0.5;
 
@@ -53,8 +56,11 @@ final class LineForce {
   final double[] advance = new double[3];
   double creep;
 
-  /** Whether an edge pins it. */
-  boolean isPinned;
+  /** Whether an edge pins it, and if so the way along the surface past that. */
+boolean isPinned;
+
+final double[] onward = new double[3];
+int overhang;
 
   /** Whether the surface lies inside a solid here. */
   boolean isBuried;
@@ -85,14 +91,14 @@ final class LineForce {
     this.neighbors = neighbors;
     this.surface = surface;
     substrate = all.substrate;
-    edge = new EdgePin(all.solids, surface);
+    edge = new EdgePin(all, surface);
   }
 
   /**
    * @param origin that of the fit, in cells from the grid's
    * @param foot the surface's point that is nearest to it, from there
    */
-  void find(double[] origin, double[] foot, double[] normal) {
+  void find(int[] cell, double[] origin, double[] foot, double[] normal) {
     System.arraycopy(origin, 0, this.origin, 0, 3);
     System.arraycopy(foot, 0, this.foot, 0, 3);
     System.arraycopy(normal, 0, this.normal, 0, 3);
@@ -106,6 +112,40 @@ final class LineForce {
     if (height >= Neighbors.RADIUS) {
       return;
     }
+    double share = edge.find(cell, origin);
+    if (share < 1) {
+      walkAround(height);
+    }
+    if (share > 0) {
+      addEdge(share);
+    }
+  }
+
+  private void addEdge(double share) {
+    double near = kernelAt(edge.corner);
+    double scale = GAIN * near / HALF_INTEGRAL;
+    curvature += share * (scale * edge.pull - curvature);
+    stiffness += share * (scale * edge.stiffness - stiffness);
+    isBuried &= share < 0.5;
+    if (near > 0 && (share >= 0.5 || nearness == 0)) {
+      isPinned = edge.holds;
+overhang = edge.overhang;
+      creep = 0;
+      System.arraycopy(edge.corner, 0, contact, 0, 3);
+      System.arraycopy(edge.advance, 0, advance, 0, 3);
+      System.arraycopy(edge.onward, 0, onward, 0, 3);
+    }
+    nearness += share * (near - nearness);
+  }
+
+  private double kernelAt(double[] place) {
+    double dx = place[0] - foot[0];
+    double dy = place[1] - foot[1];
+    double dz = place[2] - foot[2];
+    return Neighbors.kernel(dx * dx + dy * dy + dz * dz);
+  }
+
+  private void walkAround(double height) {
     loadWall(0, 0, 0);
     Vectors.across(wall, normal, uphill);
     if (height <= 0) {
@@ -147,7 +187,7 @@ final class LineForce {
       if ((height <= 0) != (start <= 0)) {
         return cross(previous, before, length, height);
       }
-      if (!aside && falling && height > before && start > 0 && before < 2 * GRAZING + STRIDE) {
+      if (!aside && falling && height > before && start > 0 && before < GRAZING + STRIDE) {
         double grazed = graze(earlier, length, start);
         if (Double.isFinite(grazed)) {
           return grazed;
@@ -202,13 +242,13 @@ final class LineForce {
     if (height <= 0) {
       return cross(0, start, high, height);
     }
-    if (height >= 2 * GRAZING) {
+    if (height >= GRAZING) {
       return Double.POSITIVE_INFINITY;
     }
     return add(height) ? high : Double.POSITIVE_INFINITY;
   }
 
-  private int loadWall(double dx, double dy, double dz) {
+  private void loadWall(double dx, double dy, double dz) {
     double x = origin[0] + point[0] + dx;
     double y = origin[1] + point[1] + dy;
     double z = origin[2] + point[2] + dz;
@@ -216,7 +256,6 @@ final class LineForce {
     substrate.normal(face, x, y, z, wall);
     substrate.angles(face, x, y, z, angles);
     surface.normal(point[0] + dx, point[1] + dy, point[2] + dz, there);
-    return face;
   }
 
   private double angle() {
@@ -235,16 +274,11 @@ final class LineForce {
    * Adds the line at {@link #point}, which grazes if it has a height, and says whether it counts.
    */
   private boolean add(double height) {
-    boolean atEdge = loadWall(0, 0, 0) < 0 && edge.find(origin, point);
-    double dx = point[0] - foot[0];
-    double dy = point[1] - foot[1];
-    double dz = point[2] - foot[2];
-    double near =
-        Math.min(1, (atEdge ? 2 : 1) - height / GRAZING)
-            * Neighbors.kernel(dx * dx + dy * dy + dz * dz);
+    loadWall(0, 0, 0);
+    double near = (1 - height / GRAZING) * kernelAt(point);
     if (height == 0 && all.domain.dimensions() == 3) {
       // A line counts by the square of the cosine at which it is met, so four walks see it once.
-      Vectors.cross(atEdge ? edge.advance : wall, there, along);
+      Vectors.cross(wall, there, along);
       Vectors.normalize(along);
       double parallel = Vectors.dot(along, direction);
       near *= 1 - parallel * parallel;
@@ -257,18 +291,16 @@ final class LineForce {
     double held = Vectors.clamp(crept, -SLACK, SLACK);
     double friction = held == crept ? 0.5 * (angles[0] - angles[1]) / SLACK : 0;
     double scale = GAIN * near / HALF_INTEGRAL;
-    curvature += scale * (atEdge ? edge.pull(young(held)) : pull(held));
+    curvature += scale * pull(held);
     stiffness +=
         scale
-            * (atEdge
-                ? edge.stiffness + friction / sine
-                : Math.max(0, rise(held) + friction) / sine);
+            * Math.max(0, rise(held) + friction) / sine;
     if (near > nearness) {
       nearness = near;
       creep = held;
-      isPinned = atEdge && edge.holds;
-      System.arraycopy(isPinned ? edge.corner : point, 0, contact, 0, 3);
-      System.arraycopy(isPinned ? edge.advance : along, 0, advance, 0, 3);
+      
+      System.arraycopy(point, 0, contact, 0, 3);
+      System.arraycopy(along, 0, advance, 0, 3);
     }
     return true;
   }

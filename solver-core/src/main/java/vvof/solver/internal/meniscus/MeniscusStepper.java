@@ -1,5 +1,6 @@
 package vvof.solver.internal.meniscus;
 
+import vvof.solver.internal.measure.SurfaceSums;
 import java.util.Arrays;
 import vvof.solver.internal.grid.Regions;
 import vvof.solver.internal.grid.Tiles;
@@ -80,7 +81,10 @@ public final class MeniscusStepper implements Stepper {
   /** The longest step on the way to rest; 0 where time matters. */
   private double restingStep;
 
-  private double farthest;
+  /** The mean depth by which the body is to grow in a step. */
+private double swell;
+
+private double farthest;
   private final Workers.Task evaluate = this::evaluate;
 
   /** Takes over a field, and cuts what it holds in the solids. */
@@ -183,7 +187,7 @@ public final class MeniscusStepper implements Stepper {
     relaxation.reserve();
     given = all.fit(given, 1);
     workers.run(0, all.size, Fragments.CHUNK, evaluate);
-    relaxation.solve(piece, held);
+    relaxation.solve(piece, held, swell);
     double most = 0;
     for (int n = 0; n < all.size; n++) {
       double trust = Math.min(1, 4 * all.area[n]) * (1 - 0.75 * curvatures.doubt[n]);
@@ -312,23 +316,24 @@ public final class MeniscusStepper implements Stepper {
   }
 
   /**
-   * Makes the body larger or smaller by moving its surface alike everywhere; gains are in cells.
+   * Takes a step towards rest in which the body gains a volume, in cells, or as much of it as the
+   * surface can follow. Lines that are pinned then stay so.
    */
   public void inflate(double gain) {
     curvatures.update();
     label(Law.Volumes.TOTAL);
-    step = 1 / mobility;
-    solve(0);
-    double area = Arrays.stream(relaxation.mass, 0, all.size).sum();
-    gains[0] = Vectors.clamp(gain, -SHORT_STRIDE * area, SHORT_STRIDE * area);
+    double area = 0;
     for (int n = 0; n < all.size; n++) {
-      relaxation.displacement[n] =
-          Vectors.clamp(relaxation.displacement[n], -SHORT_STRIDE, SHORT_STRIDE) + gains[0] / area;
+      area += all.weight(n);
     }
-    relaxation.multiplier[0] += gains[0] / area / step;
-    move();
-    shifting.commit(piece, held, gains);
+    gains[0] = Vectors.clamp(gain, -SHORT_STRIDE * area, SHORT_STRIDE * area);
+    swell = area > 0 ? gains[0] / area : 0;
+    seekRest(Settling.longestStep(SurfaceSums.diameter(all.domain, area), mobility));
+    Clock clock = new Clock();
+    clock.aim(Double.POSITIVE_INFINITY, restingStep);
+    step(clock);
     gains[0] = 0;
+    swell = 0;
   }
 
   @Override

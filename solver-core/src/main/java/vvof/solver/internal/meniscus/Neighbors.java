@@ -133,7 +133,12 @@ final class Neighbors {
     quadric.expand(surface);
   }
 
-  /** The root mean square distance of the fragments from that. */
+  /** The sum of its squared principal curvatures. */
+double bending() {
+return quadric.bending();
+}
+
+/** The root mean square distance of the fragments from that. */
   double misfit() {
     return quadric.misfit(sums);
   }

@@ -128,7 +128,7 @@ public final class Outline {
               fits.advance[3 * n + axis]
                   * (vector[axis] + all.centroid[3 * n + axis] - fits.grip[4 * n + axis]);
         }
-        fitted = onSolid && fits.pinned[n] == 1 ? ahead : fitted;
+        fitted = onSolid && fits.pinned[n] != 0 ? ahead : fitted;
         sum += weight * (fitted + fits.doubt[n] * (flat - fitted));
         total += weight;
       }

@@ -17,7 +17,10 @@ public final class Reading {
   /** The weight in a pressure of a curvature that is wholly in doubt. */
   private static final double LEAST_TRUST = 0.01;
 
-  private final Fragments all;
+  /** A fragment that is held more stiffly than this may tremble without moving, and counts less. */
+private static final double LOOSE = 0.05;
+
+private final Fragments all;
   private final Curvatures fits;
   private final Domain domain;
   private final Forces forces;
@@ -88,7 +91,8 @@ public final class Reading {
               domain.coordinate(2, fits.position(n, 2)),
               time);
       int piece = label.applyAsInt(all.key[n]);
-      double weight = all.weight(n) * (1 + LEAST_TRUST - fits.doubt[n]);
+      double holding = fits.stiffness[n] + all.memory[Fragments.MEMORY * n + Fragments.DRAG];
+double weight = all.weight(n) * (1 + LEAST_TRUST - fits.doubt[n]) / (1 + holding / LOOSE);
       weights[piece] += weight;
       sums[piece] += weight * (fits.driving[n] / domain.spacing() - speed);
     }

@@ -109,8 +109,8 @@ final class Relaxation {
     }
   }
 
-  /** Solves, with no gain for each of {@code held} pieces; for 0 the volumes are free. */
-  void solve(int[] piece, int held) {
+  /** Solves for {@code held} pieces, which all swell by a mean depth; for 0 the volumes are free. */
+  void solve(int[] piece, int held, double swell) {
     workers.run(0, all.size, Fragments.CHUNK, build);
     if (multiplier.length <= held) {
       multiplier = new double[2 * held + 1];
@@ -120,9 +120,9 @@ final class Relaxation {
     Arrays.fill(multiplier, 0);
     Arrays.fill(yielding, 0);
     for (int n = 0; n < all.size; n++) {
-      displacement[n] = 0;
+      displacement[n] = swell;
       direction[n] = 0;
-      residual[n] = mass[n] * speed[n];
+      residual[n] = mass[n] * (speed[n] - inertia[n] * swell);
       yielding[piece[n]] += mass[n] * mass[n] / diagonal[n];
     }
     double size = project(piece, held);

@@ -21,7 +21,7 @@ public final class Settling implements Stateful {
   private static final double GRID_ERROR = 0.3;
 
   /** The longest step, and the least length of a window, in L² / mobility. */
-  private static final double STEP = 0.06;
+  private static final double STEP = 0.25;
 
   private static final int WINDOW_STEPS = 10;
 
@@ -61,7 +61,11 @@ public final class Settling implements Stateful {
   }
 
   public double longestStep() {
-    return STEP * size * size / mobility;
+    return longestStep(size, mobility);
+  }
+
+  static double longestStep(double size, double mobility) {
+    return STEP * Math.max(1, size * size) / mobility;
   }
 
   /** Call after every step. */

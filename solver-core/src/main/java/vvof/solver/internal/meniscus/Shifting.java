@@ -24,7 +24,10 @@ final class Shifting {
   /** A cell within this part of full or empty is so. */
   private static final double TRACE = 1e-11;
 
-  private static final int MOST_REPAYMENTS = 20;
+  /** A pinned surface enters no cell whose centre is further than this past its edge. */
+private static final double OVERHANG = 0.2;
+
+private static final int MOST_REPAYMENTS = 20;
 
   /** What the stepper knows of the speeds. */
   interface Pace {
@@ -81,6 +84,10 @@ final class Shifting {
       all.load(n, cut);
       double offset = all.offset[n] + displacement[n];
       volume[n] = snap(cut.volume(offset), cut.open());
+      if (isStranded(n)) {
+        volume[n] = curvatures.pinned[n] > 0 ? 0 : cut.open();
+        continue;
+      }
       for (int face = 0; face < 2 * all.domain.dimensions(); face++) {
         long other = all.across(n, face);
         if (all.entry(other) == Fragments.NONE && all.solids.open(other) > 0) {
@@ -91,6 +98,17 @@ final class Shifting {
         }
       }
     }
+  }
+
+  /** Whether a fragment lies wholly past the edge that pins its surface. */
+  private boolean isStranded(int n) {
+    double past = 0;
+double drier = 0;
+    for (int axis = 0; axis < 3; axis++) {
+drier += (all.centroid[3 * n + axis] - curvatures.grip[4 * n + axis]) * curvatures.advance[3 * n + axis];
+      past -= curvatures.grip[4 * n + axis] * curvatures.onward[3 * n + axis];
+    }
+    return curvatures.partBeforeEdge(n) == 0 && past > OVERHANG && drier * curvatures.pinned[n] > 0;
   }
 
   private static double snap(double volume, double open) {
@@ -157,6 +175,9 @@ final class Shifting {
         findCorner(tool, side);
       }
       tool.gauge.read(tool.cell, tool.origin, tool.guess, Fragments.NONE, side);
+      if (tool.gauge.line.isPinned && pastEdge(tool) > OVERHANG && side == tool.gauge.line.overhang) {
+        continue;
+      }
       double shared = tool.gauge.neighbors.mean(displacement, 1, 0);
       double depth = side * pace.travel(worker, tool.gauge, tool.cell, tool.origin, donor, shared);
       if (depth > 0) {
@@ -165,6 +186,12 @@ final class Shifting {
         System.arraycopy(tool.guess, 0, opened, 4 * n + 1, 3);
       }
     }
+  }
+
+  /** How far the cell's centre lies past the edge that pins the surface. */
+  private static double pastEdge(Curvatures.Tools tool) {
+    LineForce line = tool.gauge.line;
+    return -Vectors.dot(tool.origin, line.onward) - Vectors.dot(line.contact, line.onward);
   }
 
   /** Sets the origin to where a plane with the guessed normal first enters the cell. */

@@ -1,5 +1,6 @@
 package vvof.solver.internal.meniscus;
 
+import vvof.geometry.Vector3;
 import vvof.solver.internal.fit.Frames;
 
 /** Vectors as arrays of three, for loops that must not allocate. */
@@ -33,6 +34,12 @@ final class Vectors {
     product[0] = a[1] * b[2] - a[2] * b[1];
     product[1] = a[2] * b[0] - a[0] * b[2];
     product[2] = a[0] * b[1] - a[1] * b[0];
+  }
+
+  static void copy(Vector3 from, double[] to) {
+    to[0] = from.x();
+    to[1] = from.y();
+    to[2] = from.z();
   }
 
   static double clamp(double value, double low, double high) {

@@ -14,7 +14,10 @@ final class EdgeCell {
   /** Samples lie this far inside the cell, so that none is on an edge that follows the grid. */
   private static final double INSET = 1e-3;
 
-  /** Whether a line can be pinned here. */
+  /** Samples this near to the surface give its normal. */
+private static final double NEAR = 0.2;
+
+/** Whether a line can be pinned here. */
   final boolean isConvex;
 
   /**
@@ -26,6 +29,9 @@ final class EdgeCell {
   private final int convexParts;
 
   private final int corners;
+
+/** Along the mean normal of the surface within the cell. */
+final double[] normal = new double[3];
 
   /** Samples the cell (i, j, k) of a distance that takes and gives cells. */
   EdgeCell(
@@ -53,6 +59,13 @@ final class EdgeCell {
       parts |= bend(part) > 0 ? 1 << part : 0;
     }
     convexParts = parts;
+    for (int n = 0; 4 * n < planes.length; n++) {
+      double value = plane(n, sample(n, 0), sample(n, 1), sample(n, 2));
+      double weight = Math.pow(NEAR * NEAR + value * value, -2);
+      for (int axis = 0; axis < 3; axis++) {
+        normal[axis] += weight * planes[4 * n + 1 + axis];
+      }
+    }
   }
 
   /** The insets differ, so that no sample is on the bisector of such an edge either. */

@@ -39,7 +39,9 @@ public final class SolidField {
   /** By tile and cell: the distance at a sharp edge. */
   final @Nullable EdgeCell[] @Nullable [] edges;
 
-  private final List<Obstacle> obstacles;
+  public final Ridges ridges;
+
+private final List<Obstacle> obstacles;
   private final Addressing at;
   private final Domain domain;
   private final boolean flat;
@@ -51,7 +53,8 @@ public final class SolidField {
     open = new Tiles(domain);
     levels = new Tiles(domain);
     at = open.addressing;
-    owners = new int[at.tileCount()][];
+    ridges = new Ridges(open);
+owners = new int[at.tileCount()][];
     edges = new EdgeCell[at.tileCount()][];
   }
 
@@ -119,6 +122,10 @@ public final class SolidField {
     normal[0] = levels.get(i + 1, j, k) - levels.get(i - 1, j, k);
     normal[1] = levels.get(i, j + 1, k) - levels.get(i, j - 1, k);
     normal[2] = levels.get(i, j, k + 1) - levels.get(i, j, k - 1);
+    EdgeCell edge = edge(i, j, k);
+    if (edge != null && edge.isConvex) {
+      System.arraycopy(edge.normal, 0, normal, 0, 3);
+    }
     normalize(normal);
   }
 

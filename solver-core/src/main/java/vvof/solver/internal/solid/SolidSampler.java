@@ -1,5 +1,7 @@
 package vvof.solver.internal.solid;
 
+import vvof.geometry.Vector3;
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -96,7 +98,9 @@ final class SolidSampler {
             .map(shape -> ShapeSampler.sample(domain, shape, workers))
             .orElseGet(() -> new Tiles(domain));
     fill(near, field.open, tile -> openParts(tile, given));
-    workers.run(0, near.size(), 1, (worker, from, to) -> sharpen(near.get(from)));
+    List<List<Ridge>> ridges = new ArrayList<>(Collections.nCopies(near.size(), List.of()));
+    workers.run(0, near.size(), 1, (worker, n, to) -> ridges.set(n, sharpen(near.get(n))));
+    ridges.forEach(inTile -> inTile.forEach(field.ridges::add));
   }
 
   /** A tile at a seam is near to what lies across it, if the two ends differ. */
@@ -150,19 +154,23 @@ final class SolidSampler {
     return domain.coordinate(axis, Math.max(0, Math.min(position, domain.cells(axis))));
   }
 
-  private double distance(ImplicitFunction.Values function, double x, double y, double z) {
-    double distance =
-        function.at(domain.coordinate(0, x), domain.coordinate(1, y), domain.coordinate(2, z));
-    return Math.max(-SolidField.RANGE, Math.min(distance / domain.spacing(), SolidField.RANGE));
+  /** A shape's distance around a tile, from cells to cells. */
+  private ImplicitFunction.Values inCells(Shape shape, int tile) {
+    ImplicitFunction.Values function = shape.distanceNear(around(tile)).orElseThrow();
+    return (x, y, z) -> {
+      double distance =
+          function.at(domain.coordinate(0, x), domain.coordinate(1, y), domain.coordinate(2, z));
+      return Math.max(-SolidField.RANGE, Math.min(distance / domain.spacing(), SolidField.RANGE));
+    };
   }
 
   private double[] distances(Shape shape, int tile) {
-    ImplicitFunction.Values function = shape.distanceNear(around(tile)).orElseThrow();
+    ImplicitFunction.Values function = inCells(shape, tile);
     double[] values = new double[field.open.tileSize];
     at.forEachCell(
         tile,
         (i, j, k) ->
-            values[field.open.place(i, j, k)] = distance(function, i + 0.5, j + 0.5, k + 0.5));
+            values[field.open.place(i, j, k)] = function.at(i + 0.5, j + 0.5, k + 0.5));
     return values;
   }
 
@@ -226,29 +234,31 @@ final class SolidSampler {
     return values;
   }
 
-  /** Samples the cells at edges and creases again. */
-  private void sharpen(int tile) {
+  /** Samples the cells at edges and creases again, and returns the edges' points. */
+  private List<Ridge> sharpen(int tile) {
     @Nullable EdgeCell[] edges = new EdgeCell[field.open.tileSize];
+    List<Ridge> ridges = new ArrayList<>();
     List<ImplicitFunction.Values> function = new ArrayList<>();
     at.forEachCell(
         tile,
         (i, j, k) -> {
           int bends = Math.abs(field.cellDistance(i, j, k)) < CROSSING ? bendsAround(i, j, k) : 0;
-          if (bends != 0) {
-            if (function.isEmpty()) {
-              function.add(exact.orElseThrow().distanceNear(around(tile)).orElseThrow());
-              field.edges[tile] = edges;
-            }
-            edges[field.open.place(i, j, k)] =
-                new EdgeCell(
-                    (x, y, z) -> distance(function.get(0), x, y, z),
-                    i,
-                    j,
-                    k,
-                    domain.dimensions(),
-                    (bends & CONVEX) != 0);
+          if (bends == 0) {
+            return;
+          }
+          if (function.isEmpty()) {
+            function.add(inCells(exact.orElseThrow(), tile));
+            field.edges[tile] = edges;
+          }
+          boolean convex = (bends & CONVEX) != 0;
+          edges[field.open.place(i, j, k)] =
+              new EdgeCell(function.get(0), i, j, k, domain.dimensions(), convex);
+          if (convex) {
+            Ridge.near(function.get(0), new Vector3(i + 0.5, j + 0.5, k + 0.5), domain.dimensions() == 2)
+                .ifPresent(ridges::add);
           }
         });
+    return ridges;
   }
 
   /** The kinds of bend in a cell and those around; none beside a solid that is blurred. */
