@@ -37,6 +37,11 @@ public interface Shape {
     return Optional.empty();
   }
 
+  /** Whether it is made of formulas alone, so that it combines with others quickly. */
+  default boolean isAnalytic() {
+    return false;
+  }
+
   /** The points that are in this shape or in the other. */
   default Shape add(Shape other) {
     return new Solid(Region.union(Solid.regionOf(this), Solid.regionOf(other)));

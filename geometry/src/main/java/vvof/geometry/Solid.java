@@ -1,5 +1,7 @@
 package vvof.geometry;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /** A {@link Region} as a shape. */
@@ -32,6 +34,13 @@ record Solid(Region region) implements Shape {
           "only a rectangle with x >= 0 can be revolved about the y axis, not " + rectangle);
     }
     return Subdivision.fraction(region, rectangle, Measure.RING);
+  }
+
+  @Override
+  public boolean isAnalytic() {
+    List<Region> leaves = new ArrayList<>();
+    region.collectLeaves(leaves);
+    return leaves.stream().noneMatch(Region.Opaque.class::isInstance);
   }
 
   @Override

@@ -7,10 +7,10 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import vvof.geometry.Shape;
-import vvof.solver.internal.grid.ShapeSampler;
 import vvof.solver.internal.grid.Tiles;
 import vvof.solver.internal.meniscus.Law;
 import vvof.solver.internal.meniscus.MeniscusStepper;
+import vvof.solver.internal.solid.Carving;
 import vvof.solver.internal.solid.Obstacle;
 import vvof.solver.internal.solid.SolidField;
 import vvof.solver.internal.solid.Substrate;
@@ -67,39 +67,9 @@ public final class Solids {
 
   /** The body that is a shape less these solids. */
   public FractionField fill(Shape shape, int threads) {
-    Shape cut = shape;
-    for (Obstacle solid : field.obstacles()) {
-      cut = solid.voxel() > 0 ? cut : cut.subtract(solid.shape());
-    }
     Tiles whole = FractionField.of(grid, shape, threads).tiles;
-    // Only where the shape's own surface crosses a cell does it matter how the two lie in it.
-    Shape rest = cut;
     Tiles body = combined(whole, (part, open) -> part * open, false);
-    int[] crossed =
-        IntStream.range(0, whole.storedCount())
-            .map(whole::storedTile)
-            .filter(field::isNear)
-            .toArray();
-    double[] block = new double[body.tileSize];
-    for (int tile : crossed) {
-      body.addressing.forEachCell(
-          tile,
-          (i, j, k) -> {
-            double part = whole.get(i, j, k);
-            double open = field.open(i, j, k);
-            boolean both =
-                part > 0
-                    && part < 1
-                    && open > 0
-                    && open < 1
-                    && field.obstacles().get(field.owner(i, j, k)).voxel() == 0;
-            block[body.place(i, j, k)] =
-                both
-                    ? Math.min(open, ShapeSampler.fraction(grid.domain, rest, i, j, k))
-                    : part * open;
-          });
-      body.put(tile, block);
-    }
+    new Carving(field, shape, whole).correct(body);
     return among(body);
   }
 

@@ -3,7 +3,9 @@ package vvof.geometry.internal.mesh;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import vvof.geometry.Box;
+import vvof.geometry.ImplicitFunction;
 import vvof.geometry.Shape;
 import vvof.geometry.Vector3;
 
@@ -18,11 +20,19 @@ public final class MeshShape implements Shape {
   /** A fraction further than this outside 0 to 1 shows that the mesh crosses itself. */
   private static final double OVERLAP = 1e-7;
 
+  /** Distances are found this far from the surface, in cells. */
+  private static final double REACH = 4;
+
   private final double[] origin;
   private final double spacing;
   private final int[] cells;
   private final Mesh mesh;
   private final CrossedCells crossed;
+
+  /** Made when first asked for, unless faces lie inside the mesh because it overlaps itself. */
+  private @Nullable MeshDistance distance;
+
+  private boolean overlaps;
 
   /** Cuts a {@link Mesh#closed} mesh into cubic cells, which start at the origin. */
   public MeshShape(Mesh closed, double[] origin, double spacing, int[] cells) {
@@ -121,6 +131,25 @@ public final class MeshShape implements Shape {
       volume += facet.prism(low[2]) - spare.prism(high[2]);
     }
     return volume;
+  }
+
+  @Override
+  public synchronized Optional<ImplicitFunction.Values> distanceNear(Box box) {
+    if (distance == null && !overlaps) {
+      overlaps = mesh.enclosedTwice().or(this::selfOverlap).isPresent();
+      distance = overlaps ? null : new MeshDistance(mesh, crossed);
+    }
+    return Optional.ofNullable(distance)
+        .map(tree -> (x, y, z) -> distance(tree, new double[] {x, y, z}));
+  }
+
+  private double distance(MeshDistance tree, double[] point) {
+    Arrays.setAll(point, axis -> (point[axis] - origin[axis]) / spacing);
+    int[] index = new int[3];
+    Arrays.setAll(index, axis -> Math.max(0, Math.min((int) point[axis], cells[axis] - 1)));
+    double near = tree.at(new Vector3(point[0], point[1], point[2]), REACH);
+    double side = 0.5 - crossed.cover(index[0], index[1], index[2]);
+    return Double.isNaN(near) ? Math.copySign(REACH * spacing, side) : spacing * near;
   }
 
   @Override

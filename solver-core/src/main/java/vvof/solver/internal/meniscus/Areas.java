@@ -1,6 +1,5 @@
 package vvof.solver.internal.meniscus;
 
-import vvof.solver.internal.grid.Tiles;
 import vvof.solver.internal.grid.Face;
 import vvof.solver.internal.solid.CutCell;
 

@@ -1,10 +1,10 @@
 package vvof.solver.internal.meniscus;
 
-import vvof.solver.internal.grid.Tiles;
 import java.util.Arrays;
 import vvof.solver.internal.band.Patch;
 import vvof.solver.internal.fit.Quadric;
 import vvof.solver.internal.grid.Face;
+import vvof.solver.internal.grid.Tiles;
 import vvof.solver.internal.solid.CutCell;
 import vvof.solver.internal.support.Workers;
 
@@ -42,11 +42,13 @@ public final class Curvatures {
 
   double[] advance = {};
 
-/** Where an edge pins the line, the way along the surface past it. */
-double[] onward = {};
+  /** Where an edge pins the line, the way along the surface past it. */
+  double[] onward = {};
+
   double[] gap = {};
+
   /** 0 if no edge pins it, and else {@link EdgePin#overhang}. */
-int[] pinned = {};
+  int[] pinned = {};
 
   /** The neighbours, their closeness, and Σ weight × distance² over them. */
   int[] linkCount = {};
@@ -141,7 +143,7 @@ int[] pinned = {};
     surface = all.fit(surface, Quadric.EXPANDED);
     grip = all.fit(grip, 4);
     advance = all.fit(advance, 3);
-onward = all.fit(onward, 3);
+    onward = all.fit(onward, 3);
     gap = all.fit(gap, 1);
     pinned = all.fit(pinned, 1);
     linkCount = all.fit(linkCount, 1);
@@ -160,9 +162,9 @@ onward = all.fit(onward, 3);
 
   /** A plane runs on to its cell's faces. Along the way it is taken as a strip of its variance. */
   double partBeforeEdge(int n) {
-if (pinned[n] == 0) {
-return 1;
-}
+    if (pinned[n] == 0) {
+      return 1;
+    }
     double past = 0;
     double variance = 0;
     for (int a = 0; a < 3; a++) {
@@ -174,7 +176,7 @@ return 1;
     return Vectors.clamp(0.5 - past / Math.sqrt(12 * Math.max(variance, Tiles.ROUNDING)), 0, 1);
   }
 
-private void place(int worker, int from, int to) {
+  private void place(int worker, int from, int to) {
     Tools tool = tools[worker];
     for (int n = from; n < to; n++) {
       all.load(n, tool.cut);
@@ -185,7 +187,7 @@ private void place(int worker, int from, int to) {
       System.arraycopy(tool.patch.centroid, 0, all.centroid, 3 * n, 3);
       System.arraycopy(tool.patch.spread, 0, all.spread, 9 * n, 9);
       if (volume == 1) {
-exposeFaces(n);
+        exposeFaces(n);
       }
     }
   }
@@ -228,7 +230,7 @@ exposeFaces(n);
       for (int axis = 0; axis < 3; axis++) {
         grip[4 * n + axis] = touches ? tool.origin[axis] + gauge.line.contact[axis] : Double.NaN;
         advance[3 * n + axis] = gauge.line.advance[axis];
-onward[3 * n + axis] = gauge.line.onward[axis];
+        onward[3 * n + axis] = gauge.line.onward[axis];
       }
       grip[4 * n + 3] = touches ? gauge.line.creep : Double.NaN;
       link(n, gauge.neighbors);

@@ -1,7 +1,8 @@
 package vvof.solver.internal.meniscus;
 
-import vvof.solver.internal.solid.SolidField;
 import vvof.solver.internal.solid.Ridge;
+import vvof.solver.internal.solid.SolidField;
+
 /**
  * A sharp edge of a solid beside a contact line. The line's pull jumps there from that on the wet
  * face to that on the dry one, and pins the line if the two differ in sign (Gibbs). The jump is
@@ -44,8 +45,8 @@ final class EdgePin {
   double stiffness;
   boolean holds;
 
-/** 1 if the surface, drawn past the edge, wets the dry face, and -1 if it dries the wet one. */
-int overhang;
+  /** 1 if the surface, drawn past the edge, wets the dry face, and -1 if it dries the wet one. */
+  int overhang;
 
   private final Fragments all;
   private final LocalSurface surface;
@@ -83,10 +84,11 @@ int overhang;
     }
     Vectors.normalize(advance);
     double turn = Math.acos(Vectors.dot(faces[0], faces[1]));
-    double angle = Math.atan2(-Vectors.dot(onward, faces[wet]), -Vectors.dot(onward, downhill[wet]));
+    double angle =
+        Math.atan2(-Vectors.dot(onward, faces[wet]), -Vectors.dot(onward, downhill[wet]));
     angle += angle < 0.5 * (turn - Math.PI) ? 2 * Math.PI : 0;
     overhang = angle < 0.5 * (Math.PI + turn) ? 1 : -1;
-double onWet = 2 * Math.sin(0.5 * (young(origin, wet, 1) - angle));
+    double onWet = 2 * Math.sin(0.5 * (young(origin, wet, 1) - angle));
     double onDry = Math.max(onWet, 2 * Math.sin(0.5 * (young(origin, 1 - wet, 0) - angle + turn)));
     pull = Vectors.clamp(-SPRING * outside, onWet, onDry);
     holds = pull > onWet && pull < onDry;
@@ -112,7 +114,8 @@ double onWet = 2 * Math.sin(0.5 * (young(origin, wet, 1) - angle));
     Vectors.cross(tangent, faces[1], downhill[1]);
     double along = Vectors.dot(corner, tangent) - Vectors.dot(origin, tangent);
     for (int axis = 0; axis < 3; axis++) {
-      corner[axis] = axis < all.domain.dimensions() ? corner[axis] - origin[axis] - along * tangent[axis] : 0;
+      corner[axis] =
+          axis < all.domain.dimensions() ? corner[axis] - origin[axis] - along * tangent[axis] : 0;
     }
   }
 

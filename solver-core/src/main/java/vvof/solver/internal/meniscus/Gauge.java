@@ -32,9 +32,9 @@ final class Gauge {
   private static final double SHARPEST = 2;
 
   /** A fit's error in the curvature for a unit of its Laplacian, from the kernel's moments. */
-private static final double FIT_BIAS = 0.22;
+  private static final double FIT_BIAS = 0.22;
 
-final Neighbors neighbors;
+  final Neighbors neighbors;
   final LineForce line;
 
   /** The fit, about the origin. */
@@ -110,7 +110,9 @@ final Neighbors neighbors;
   private double bias(double mean) {
     double squares = neighbors.bending();
     double excess = squares - mean * mean;
-    return squares > 0 && squares < 1 ? FIT_BIAS * mean * excess * (1 - 0.5 * mean * mean / squares) : 0;
+    return squares > 0 && squares < 1
+        ? FIT_BIAS * mean * excess * (1 - 0.5 * mean * mean / squares)
+        : 0;
   }
 
   /** Writes a normal that needs no others to be found. */

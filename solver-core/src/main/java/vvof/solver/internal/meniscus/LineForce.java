@@ -57,10 +57,10 @@ final class LineForce {
   double creep;
 
   /** Whether an edge pins it, and if so the way along the surface past that. */
-boolean isPinned;
+  boolean isPinned;
 
-final double[] onward = new double[3];
-int overhang;
+  final double[] onward = new double[3];
+  int overhang;
 
   /** Whether the surface lies inside a solid here. */
   boolean isBuried;
@@ -129,7 +129,7 @@ int overhang;
     isBuried &= share < 0.5;
     if (near > 0 && (share >= 0.5 || nearness == 0)) {
       isPinned = edge.holds;
-overhang = edge.overhang;
+      overhang = edge.overhang;
       creep = 0;
       System.arraycopy(edge.corner, 0, contact, 0, 3);
       System.arraycopy(edge.advance, 0, advance, 0, 3);
@@ -292,13 +292,11 @@ overhang = edge.overhang;
     double friction = held == crept ? 0.5 * (angles[0] - angles[1]) / SLACK : 0;
     double scale = GAIN * near / HALF_INTEGRAL;
     curvature += scale * pull(held);
-    stiffness +=
-        scale
-            * Math.max(0, rise(held) + friction) / sine;
+    stiffness += scale * Math.max(0, rise(held) + friction) / sine;
     if (near > nearness) {
       nearness = near;
       creep = held;
-      
+
       System.arraycopy(point, 0, contact, 0, 3);
       System.arraycopy(along, 0, advance, 0, 3);
     }

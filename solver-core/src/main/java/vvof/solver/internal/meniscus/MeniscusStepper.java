@@ -1,9 +1,9 @@
 package vvof.solver.internal.meniscus;
 
-import vvof.solver.internal.measure.SurfaceSums;
 import java.util.Arrays;
 import vvof.solver.internal.grid.Regions;
 import vvof.solver.internal.grid.Tiles;
+import vvof.solver.internal.measure.SurfaceSums;
 import vvof.solver.internal.solid.Substrate;
 import vvof.solver.internal.step.Clock;
 import vvof.solver.internal.step.StepSize;
@@ -82,9 +82,9 @@ public final class MeniscusStepper implements Stepper {
   private double restingStep;
 
   /** The mean depth by which the body is to grow in a step. */
-private double swell;
+  private double swell;
 
-private double farthest;
+  private double farthest;
   private final Workers.Task evaluate = this::evaluate;
 
   /** Takes over a field, and cuts what it holds in the solids. */

@@ -134,11 +134,11 @@ final class Neighbors {
   }
 
   /** The sum of its squared principal curvatures. */
-double bending() {
-return quadric.bending();
-}
+  double bending() {
+    return quadric.bending();
+  }
 
-/** The root mean square distance of the fragments from that. */
+  /** The root mean square distance of the fragments from that. */
   double misfit() {
     return quadric.misfit(sums);
   }

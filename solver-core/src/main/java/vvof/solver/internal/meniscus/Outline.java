@@ -72,13 +72,24 @@ public final class Outline {
     cell = all.at.key(i, j, k);
     if (all.solids.open(cell) < LEAST_OPEN) {
       all.solids.cellNormal(i, j, k, vector);
-      cell =
+      long beside =
           all.at.key(
               i + (int) Math.round(vector[0]),
               j + (int) Math.round(vector[1]),
               k + (int) Math.round(vector[2]));
+      cell = all.solids.open(beside) > all.solids.open(cell) ? beside : cell;
+      cell = all.solids.open(cell) > 0 ? cell : mostOpenAround(i, j, k);
     }
     wet = all.tiles.get(cell) > 0.5 * all.solids.open(cell);
+  }
+
+  private long mostOpenAround(int i, int j, int k) {
+    long most = cell;
+    for (int n = 0; n < 27; n++) {
+      long other = all.at.key(i + n % 3 - 1, j + n / 3 % 3 - 1, k + n / 9 - 1);
+      most = all.solids.open(other) > all.solids.open(most) ? other : most;
+    }
+    return most;
   }
 
   /** Whether all of the cell is dry. */

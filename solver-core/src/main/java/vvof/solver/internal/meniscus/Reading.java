@@ -18,9 +18,9 @@ public final class Reading {
   private static final double LEAST_TRUST = 0.01;
 
   /** A fragment that is held more stiffly than this may tremble without moving, and counts less. */
-private static final double LOOSE = 0.05;
+  private static final double LOOSE = 0.05;
 
-private final Fragments all;
+  private final Fragments all;
   private final Curvatures fits;
   private final Domain domain;
   private final Forces forces;
@@ -92,7 +92,7 @@ private final Fragments all;
               time);
       int piece = label.applyAsInt(all.key[n]);
       double holding = fits.stiffness[n] + all.memory[Fragments.MEMORY * n + Fragments.DRAG];
-double weight = all.weight(n) * (1 + LEAST_TRUST - fits.doubt[n]) / (1 + holding / LOOSE);
+      double weight = all.weight(n) * (1 + LEAST_TRUST - fits.doubt[n]) / (1 + holding / LOOSE);
       weights[piece] += weight;
       sums[piece] += weight * (fits.driving[n] / domain.spacing() - speed);
     }

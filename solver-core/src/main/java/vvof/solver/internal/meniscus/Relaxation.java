@@ -109,7 +109,9 @@ final class Relaxation {
     }
   }
 
-  /** Solves for {@code held} pieces, which all swell by a mean depth; for 0 the volumes are free. */
+  /**
+   * Solves for {@code held} pieces, which all swell by a mean depth; for 0 the volumes are free.
+   */
   void solve(int[] piece, int held, double swell) {
     workers.run(0, all.size, Fragments.CHUNK, build);
     if (multiplier.length <= held) {

@@ -25,9 +25,12 @@ final class Shifting {
   private static final double TRACE = 1e-11;
 
   /** A pinned surface enters no cell whose centre is further than this past its edge. */
-private static final double OVERHANG = 0.2;
+  private static final double OVERHANG = 0.2;
 
-private static final int MOST_REPAYMENTS = 20;
+  /** The planes of its neighbours may shut in a cell that is less open than this. */
+  private static final double SLIVER = 0.02;
+
+  private static final int MOST_REPAYMENTS = 20;
 
   /** What the stepper knows of the speeds. */
   interface Pace {
@@ -92,7 +95,9 @@ private static final int MOST_REPAYMENTS = 20;
         long other = all.across(n, face);
         if (all.entry(other) == Fragments.NONE && all.solids.open(other) > 0) {
           int side = all.tiles.get(other) == 0 ? 1 : -1;
-          if (cut.reach(face, -side) > -side * offset) {
+          boolean covered =
+              all.solids.open(other) < SLIVER && volume[n] == (side > 0 ? cut.open() : 0);
+          if (covered || cut.reach(face, -side) > -side * offset) {
             found[worker].add(6 * n + face);
           }
         }
@@ -103,9 +108,11 @@ private static final int MOST_REPAYMENTS = 20;
   /** Whether a fragment lies wholly past the edge that pins its surface. */
   private boolean isStranded(int n) {
     double past = 0;
-double drier = 0;
+    double drier = 0;
     for (int axis = 0; axis < 3; axis++) {
-drier += (all.centroid[3 * n + axis] - curvatures.grip[4 * n + axis]) * curvatures.advance[3 * n + axis];
+      drier +=
+          (all.centroid[3 * n + axis] - curvatures.grip[4 * n + axis])
+              * curvatures.advance[3 * n + axis];
       past -= curvatures.grip[4 * n + axis] * curvatures.onward[3 * n + axis];
     }
     return curvatures.partBeforeEdge(n) == 0 && past > OVERHANG && drier * curvatures.pinned[n] > 0;
@@ -175,7 +182,9 @@ drier += (all.centroid[3 * n + axis] - curvatures.grip[4 * n + axis]) * curvatur
         findCorner(tool, side);
       }
       tool.gauge.read(tool.cell, tool.origin, tool.guess, Fragments.NONE, side);
-      if (tool.gauge.line.isPinned && pastEdge(tool) > OVERHANG && side == tool.gauge.line.overhang) {
+      if (tool.gauge.line.isPinned
+          && pastEdge(tool) > OVERHANG
+          && side == tool.gauge.line.overhang) {
         continue;
       }
       double shared = tool.gauge.neighbors.mean(displacement, 1, 0);

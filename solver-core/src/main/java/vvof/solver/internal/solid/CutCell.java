@@ -101,7 +101,8 @@ public final class CutCell {
     nz = normals[at + 2];
   }
 
-  private double wholeOffset(double x, double y, double z, double fraction) {
+  /** The offset of a plane that has a fraction of the whole cell behind it. */
+  double wholeOffset(double x, double y, double z, double fraction) {
     return domain.isAxisymmetric()
         ? UnitRing.offset(x, y, fraction, radius)
         : UnitCube.offset(x, y, z, fraction);

@@ -15,9 +15,9 @@ final class EdgeCell {
   private static final double INSET = 1e-3;
 
   /** Samples this near to the surface give its normal. */
-private static final double NEAR = 0.2;
+  private static final double NEAR = 0.2;
 
-/** Whether a line can be pinned here. */
+  /** Whether a line can be pinned here. */
   final boolean isConvex;
 
   /**
@@ -30,8 +30,8 @@ private static final double NEAR = 0.2;
 
   private final int corners;
 
-/** Along the mean normal of the surface within the cell. */
-final double[] normal = new double[3];
+  /** Along the mean normal of the surface within the cell. */
+  final double[] normal = new double[3];
 
   /** Samples the cell (i, j, k) of a distance that takes and gives cells. */
   EdgeCell(

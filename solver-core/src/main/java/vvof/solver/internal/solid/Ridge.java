@@ -1,11 +1,12 @@
 package vvof.solver.internal.solid;
 
-import vvof.geometry.ImplicitFunction;
-import vvof.geometry.Vector3;
-import java.util.Optional;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.ArrayList;
+import java.util.Optional;
+import vvof.geometry.ImplicitFunction;
+import vvof.geometry.Vector3;
+
 /**
  * A point of a sharp, convex edge of a solid, and the unit normals of the two faces that meet
  * there. Positions are in cells.
@@ -50,7 +51,10 @@ public record Ridge(Vector3 point, Vector3 first, Vector3 second) {
                   flat ? 0 : (corner & 4) == 0 ? -0.89 : 0.81));
       Plane plane = Plane.at(distance, p, flat);
       double height = plane.normal.dot(p) - plane.offset;
-      planes.add(height < 0 ? plane : Plane.at(distance, p.minus(plane.normal.times(height + ASIDE)), flat));
+      planes.add(
+          height < 0
+              ? plane
+              : Plane.at(distance, p.minus(plane.normal.times(height + ASIDE)), flat));
     }
     List<Ridge> guesses = new ArrayList<>();
     for (int m = 0; m < planes.size(); m++) {

@@ -1,9 +1,10 @@
 package vvof.solver.internal.solid;
 
+import org.jspecify.annotations.Nullable;
+import vvof.geometry.Vector3;
 import vvof.solver.internal.grid.Addressing;
 import vvof.solver.internal.grid.Tiles;
-import vvof.geometry.Vector3;
-import org.jspecify.annotations.Nullable;
+
 /** For each cell within a fit's reach of a sharp edge, the nearest {@link Ridge}. */
 public final class Ridges {
   private static final int REACH = 3;

@@ -39,9 +39,12 @@ public final class SolidField {
   /** By tile and cell: the distance at a sharp edge. */
   final @Nullable EdgeCell[] @Nullable [] edges;
 
+  /** By tile and cell: where solids meet. */
+  final @Nullable Junction[] @Nullable [] junctions;
+
   public final Ridges ridges;
 
-private final List<Obstacle> obstacles;
+  private final List<Obstacle> obstacles;
   private final Addressing at;
   private final Domain domain;
   private final boolean flat;
@@ -54,7 +57,8 @@ private final List<Obstacle> obstacles;
     levels = new Tiles(domain);
     at = open.addressing;
     ridges = new Ridges(open);
-owners = new int[at.tileCount()][];
+    junctions = new Junction[at.tileCount()][];
+    owners = new int[at.tileCount()][];
     edges = new EdgeCell[at.tileCount()][];
   }
 
@@ -143,8 +147,13 @@ owners = new int[at.tileCount()][];
   }
 
   /** Whether a cell is at or beside an edge or a crease. */
-  public boolean isBent(int i, int j, int k) {
+  boolean isBent(int i, int j, int k) {
     return edge(i, j, k) != null;
+  }
+
+  @Nullable Junction junction(int i, int j, int k) {
+    @Nullable Junction[] inTile = junctions[at.tileAt(i, j, k)];
+    return inTile == null ? null : inTile[open.place(i, j, k)];
   }
 
   private @Nullable EdgeCell edge(int i, int j, int k) {

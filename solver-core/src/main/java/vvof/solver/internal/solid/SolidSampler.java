@@ -1,11 +1,12 @@
 package vvof.solver.internal.solid;
 
-import vvof.geometry.Vector3;
-import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import vvof.geometry.ImplicitFunction;
 import vvof.geometry.Shape;
 import vvof.geometry.UnitCube;
 import vvof.geometry.UnitRing;
+import vvof.geometry.Vector3;
 import vvof.solver.internal.grid.Addressing;
 import vvof.solver.internal.grid.Domain;
 import vvof.solver.internal.grid.Face;
@@ -169,8 +171,7 @@ final class SolidSampler {
     double[] values = new double[field.open.tileSize];
     at.forEachCell(
         tile,
-        (i, j, k) ->
-            values[field.open.place(i, j, k)] = function.at(i + 0.5, j + 0.5, k + 0.5));
+        (i, j, k) -> values[field.open.place(i, j, k)] = function.at(i + 0.5, j + 0.5, k + 0.5));
     return values;
   }
 
@@ -179,20 +180,24 @@ final class SolidSampler {
     double[] least = new double[field.open.tileSize];
     Arrays.fill(least, SolidField.RANGE);
     int[] owners = new int[least.length];
-    int exactOnes = 0;
+    Map<Integer, double[]> exactOnes = new TreeMap<>();
     for (int n = 0; n < blurs.length; n++) {
       Blur blur = blurs[n];
       Shape shape = obstacles.get(n).shape();
       if (blur != null || shape.overlap(around(tile)) != Shape.Overlap.OUTSIDE) {
-        exactOnes += blur == null ? 1 : 0;
+
         double[] own = blur == null ? distances(shape, tile) : blur.distances(tile);
+        if (blur == null) {
+          exactOnes.put(n, own);
+        }
         for (int place = 0; place < least.length; place++) {
           owners[place] = own[place] < least[place] ? n : owners[place];
           least[place] = Math.min(least[place], own[place]);
         }
       }
     }
-    if (exactOnes > 1) {
+    if (exactOnes.size() > 1) {
+      findJunctions(tile, exactOnes, owners);
       // Their union knows which faces they share.
       double[] joint = distances(exact.orElseThrow(), tile);
       Arrays.setAll(least, place -> Math.min(least[place], joint[place]));
@@ -210,6 +215,32 @@ final class SolidSampler {
         });
     Arrays.setAll(least, n -> Math.max(0, 0.5 + 0.5 * least[n] / SolidField.RANGE));
     return least;
+  }
+
+  private void findJunctions(int tile, Map<Integer, double[]> distances, int[] owners) {
+    Map<Integer, ImplicitFunction.Values> functions = new TreeMap<>();
+    IntFunction<ImplicitFunction.Values> function =
+        solid -> functions.computeIfAbsent(solid, n -> inCells(obstacles.get(n).shape(), tile));
+    @Nullable Junction[] junctions = new Junction[field.open.tileSize];
+    IntList meeting = new IntList();
+    at.forEachCell(
+        tile,
+        (i, j, k) -> {
+          int place = field.open.place(i, j, k);
+          meeting.clear();
+          for (Map.Entry<Integer, double[]> solid : distances.entrySet()) {
+            if (solid.getValue()[place] <= -Facets.CROSSING) {
+              return;
+            } else if (solid.getValue()[place] < Facets.CROSSING) {
+              meeting.add(solid.getKey());
+            }
+          }
+          if (meeting.size() > 1 && blurs[owners[place]] == null) {
+            int[] solids = IntStream.range(0, meeting.size()).map(meeting::get).toArray();
+            junctions[place] = new Junction(solids, function, i, j, k, domain.dimensions());
+            field.junctions[tile] = junctions;
+          }
+        });
   }
 
   /** Exact shapes give their own fractions, and scans those of their smoothed surfaces. */
@@ -254,7 +285,10 @@ final class SolidSampler {
           edges[field.open.place(i, j, k)] =
               new EdgeCell(function.get(0), i, j, k, domain.dimensions(), convex);
           if (convex) {
-            Ridge.near(function.get(0), new Vector3(i + 0.5, j + 0.5, k + 0.5), domain.dimensions() == 2)
+            Ridge.near(
+                    function.get(0),
+                    new Vector3(i + 0.5, j + 0.5, k + 0.5),
+                    domain.dimensions() == 2)
                 .ifPresent(ridges::add);
           }
         });

@@ -24,6 +24,8 @@ public final class Substrate {
   /** Whether one pair of angles holds on all solids. */
   private final boolean uniform;
 
+  private final double uniformCosine;
+
   /**
    * @throws IllegalArgumentException if a wall's angle is out of range somewhere
    */
@@ -46,6 +48,9 @@ public final class Substrate {
                     wetting.isUniform()
                         && wetting.advancing().at(0, 0, 0) == wettings[0].advancing().at(0, 0, 0)
                         && wetting.receding().at(0, 0, 0) == wettings[0].receding().at(0, 0, 0));
+    double[] angles = new double[2];
+    add(0, 0, 0, 0, 1, angles);
+    uniformCosine = 0.5 * (Math.cos(angles[0]) + Math.cos(angles[1]));
     Arrays.stream(walls)
         .filter(face -> !wettings[firstWall + face].isUniform())
         .forEach(this::checkWall);
@@ -148,6 +153,15 @@ public final class Substrate {
           weight,
           angles);
     }
+  }
+
+  /** The mean of the two angles' cosines there. */
+  public double meanCosine(int face, double x, double y, double z, double[] scratch) {
+    if (face < 0 && uniform) {
+      return uniformCosine;
+    }
+    angles(face, x, y, z, scratch);
+    return 0.5 * (Math.cos(scratch[0]) + Math.cos(scratch[1]));
   }
 
   /** Formulas were checked at the cells' centres, and are held in range between them. */
