@@ -230,6 +230,52 @@ class SweepCommandTest {
     assertThat(out.resolve("report.html")).content().contains(">known<");
   }
 
+  /** A drop's rim holds between its two angles, so its shape depends on the way that it came. */
+  @Test
+  void continuationFollowsAHysteresisLoop() throws IOException {
+    Path drop =
+        Files.writeString(
+            folder.resolve("drop.toml"),
+            """
+            grid = { size = [2, 2], cells = [32, 32] }
+            boundary = { ymin = { contact_angle = { advancing = 110, receding = 60 } } }
+            shape = [{ type = "circle", center = [0, 0], radius = 0.8 }]
+            capillary = { surface_tension = 1, volume = 0.5 }
+            """);
+    String loop = "--continue --vary boundary.ymin.contact_angle.advancing=110,70,110";
+
+    Path out = succeed("out", loop, drop);
+
+    assertThat(column(out, "started_from")).containsExactly("", "0", "1");
+    double[] pressures = numbers(out, "pressure");
+    assertThat(pressures[0]).isCloseTo(capPressure(0.5, 90), withinPercentage(2));
+    assertThat(pressures[1]).isCloseTo(capPressure(0.5, 70), withinPercentage(2));
+    assertThat(pressures[2]).isCloseTo(capPressure(0.5, 70), withinPercentage(2));
+    String table = Files.readString(out.resolve("sweep.csv"));
+    Files.delete(out.resolve("points/00002/summary.json"));
+    assertThat(succeed("out", loop, drop).resolve("sweep.csv")).hasContent(table);
+  }
+
+  @Test
+  void aContinuedPointHasItsOwnVolumeAndPassesOverAFailure() throws IOException {
+    Path rows =
+        Files.writeString(
+            folder.resolve("rows.csv"), "capillary.volume,time.end\n8e-7,1\n9e-7,1e-9\n1e-6,1\n");
+
+    assertThat(sweep("out", "sessile-drop -n 40 --continue --rows", rows).exitCode()).isEqualTo(1);
+
+    Path out = folder.resolve("out");
+    assertThat(column(out, "stop")).containsExactly("equilibrium", "no-equilibrium", "equilibrium");
+    assertThat(column(out, "started_from")).containsExactly("", "0", "0");
+    assertThat(numbers(out, "volume"))
+        .containsExactly(new double[] {8e-7, 9e-7, 1e-6}, within(1e-17));
+  }
+
+  private static double capPressure(double halfArea, double degrees) {
+    double angle = Math.toRadians(degrees);
+    return Math.sqrt((angle - Math.sin(angle) * Math.cos(angle)) / (2 * halfArea));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

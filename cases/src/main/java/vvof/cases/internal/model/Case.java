@@ -107,6 +107,11 @@ public final class Case {
     return law instanceof FluidTable;
   }
 
+  /** The bytes that a run stores for the whole box, beside those that follow its interface. */
+  public double bulkMemory() {
+    return law instanceof FluidTable table ? table.fluid().memory(grid, hasSolids()) : 0;
+  }
+
   public boolean hasSolids() {
     return !body.solids().names().isEmpty();
   }

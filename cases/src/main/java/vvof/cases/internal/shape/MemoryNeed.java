@@ -26,6 +26,9 @@ public final class MemoryNeed {
   /** Room for the collector, for output, and for an interface that grows. */
   private static final double MARGIN = 3;
 
+  /** What fills the box does not grow, but a checkpoint copies some of it. */
+  private static final double BULK_MARGIN = 1.5;
+
   private MemoryNeed() {}
 
   /**
@@ -48,9 +51,9 @@ public final class MemoryNeed {
     }
   }
 
-  /** The bytes that a run of this field is unlikely to outgrow. */
-  public static double ample(FractionField field) {
-    return MARGIN * estimate(field.grid(), field);
+  /** The bytes that a run of this field, with these for the whole box, is unlikely to outgrow. */
+  public static double ample(FractionField field, double bulkBytes) {
+    return MARGIN * estimate(field.grid(), field) + BULK_MARGIN * bulkBytes;
   }
 
   /** The variable that allows a heap of this size. */

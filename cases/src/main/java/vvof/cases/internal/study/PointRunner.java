@@ -74,7 +74,7 @@ public record PointRunner(
 
     /** Setting up a run is the last check of its input. */
     CaseRun begin(Pool.Seat seat) {
-      FractionField field = seat.admit(start);
+      FractionField field = seat.admit(source, start);
       return new CaseRun(source, seat.threads(), () -> field);
     }
   }
@@ -150,7 +150,7 @@ public record PointRunner(
   }
 
   private static CaseRun resume(StoredRun stored, Point point, Pool.Seat seat) {
-    FractionField field = seat.admit(threads -> stored.field(point.source));
+    FractionField field = seat.admit(point.source, threads -> stored.field(point.source));
     int threads = seat.threads();
     return stored.resume(
         point.source, threads, field, () -> Optional.of(point.start.apply(threads)));

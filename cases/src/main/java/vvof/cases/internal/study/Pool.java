@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
+import vvof.cases.internal.model.Case;
 import vvof.cases.internal.result.RunResult;
 import vvof.cases.internal.run.CaseRun;
 import vvof.cases.internal.shape.MemoryNeed;
@@ -69,18 +70,19 @@ public final class Pool {
     }
 
     /** Makes a field on some threads, and waits until the heap has room for a run of it. */
-    FractionField admit(IntFunction<FractionField> fill) {
+    FractionField admit(Case source, IntFunction<FractionField> fill) {
       synchronized (firstFill) {
         if (largest.get() == 0) {
-          return sized(fill.apply(cores));
+          return sized(source, fill.apply(cores));
         }
       }
       hold(largest.get());
-      return sized(fill.apply(threads()));
+      return sized(source, fill.apply(threads()));
     }
 
-    private FractionField sized(FractionField field) {
-      int need = (int) Math.min(megabytes, Math.ceil(MemoryNeed.ample(field) / MEGABYTE));
+    private FractionField sized(Case source, FractionField field) {
+      double bytes = MemoryNeed.ample(field, source.bulkMemory());
+      int need = (int) Math.min(megabytes, Math.ceil(bytes / MEGABYTE));
       largest.accumulateAndGet(need, Math::max);
       hold(need);
       return field;

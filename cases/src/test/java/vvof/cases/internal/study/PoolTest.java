@@ -11,20 +11,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import vvof.cases.internal.model.Case;
 import vvof.cases.internal.shape.MemoryNeed;
 import vvof.cases.internal.source.CaseSource;
 import vvof.solver.FractionField;
 
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class PoolTest {
-  private static final FractionField FIELD =
-      CaseSource.named("circle").withCells(16).load().initialField(1);
+  private static final Case CASE = CaseSource.named("circle").withCells(16).load();
+  private static final FractionField FIELD = CASE.initialField(1);
 
   /** The jobs wait for each other in groups, so too few at once would hang. */
   @ParameterizedTest
   @CsvSource({"100, 4, 1", "2.1, 2, 1", "1.5, 1, 2", "0.5, 1, 4"})
   void asManyRunAtOnceAsFit(double roomInRuns, int atOnce, int leastThreads) {
-    Pool pool = new Pool(4, (long) (roomInRuns * MemoryNeed.ample(FIELD)));
+    Pool pool = new Pool(4, (long) (roomInRuns * MemoryNeed.ample(FIELD, 0)));
     Phaser group = new Phaser(atOnce);
     AtomicInteger running = new AtomicInteger();
     List<Integer> seen = new CopyOnWriteArrayList<>();
@@ -33,7 +34,7 @@ class PoolTest {
     pool.forEach(
         12,
         (seat, index) -> {
-          seat.admit(count -> FIELD);
+          seat.admit(CASE, count -> FIELD);
           seen.add(running.incrementAndGet());
           threads.add(seat.threads());
           group.arriveAndAwaitAdvance();
@@ -53,7 +54,7 @@ class PoolTest {
         .forEach(
             4,
             (seat, index) -> {
-              seat.admit(count -> FIELD);
+              seat.admit(CASE, count -> FIELD);
               if (index == 1 && !seat.isAlone()) {
                 throw new OutOfMemoryError();
               }
