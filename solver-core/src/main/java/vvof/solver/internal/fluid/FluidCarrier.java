@@ -63,12 +63,15 @@ public final class FluidCarrier implements Carrier {
       double fraction = band.fraction[cell];
       double offset = fraction < 1 ? Planes.offset(band, cell, fraction) : 0;
       surface.fraction[n] = fraction;
+      surface.touches[n] = false;
       surface.curvature[n] = band.curvature[cell];
       for (int axis = 0; axis < 3; axis++) {
         surface.index[3 * n + axis] = band.index[3 * cell + axis];
+        surface.normal[3 * n + axis] = band.normal[3 * cell + axis];
         surface.point[3 * n + axis] = band.position(cell, axis);
       }
       for (int face = 0; face < 2 * band.dimensions; face++) {
+        surface.touches[n] |= band.neighbor[6 * cell + face] == Band.SOLID;
         surface.half[6 * n + face] =
             fraction < 1 ? Planes.slabFraction(band, cell, offset, face, 0.5) : 1;
       }

@@ -15,6 +15,12 @@ final class SurfaceCells {
 
   double[] curvature = {};
 
+  /** Three components of the unit outward normal. */
+  double[] normal = {};
+
+  /** Whether the cell is beside a solid or a wall that pulls on a contact line. */
+  boolean[] touches = {};
+
   /** The three coordinates, from the grid's origin, of the point where the curvature holds. */
   double[] point = {};
 
@@ -26,6 +32,8 @@ final class SurfaceCells {
       fraction = new double[capacity];
       half = new double[6 * capacity];
       curvature = new double[capacity];
+      normal = new double[3 * capacity];
+      touches = new boolean[capacity];
       point = new double[3 * capacity];
     }
   }

@@ -33,6 +33,8 @@ final class SurfaceForce {
 
   private final double[] loose = new double[3];
   private final double buoyancy;
+  private final double tension;
+  private final NetForce netForce;
   private double[] jump = {};
   private double[][] velocity = {};
   private double time;
@@ -51,6 +53,8 @@ final class SurfaceForce {
     lattice = space.lattice;
     double spacing = space.domain.spacing();
     pressureUnit = medium.heaviest() * spacing * spacing;
+    tension = medium.surfaceTension() / (spacing * pressureUnit);
+    netForce = new NetForce(space, mixture, surface);
     buoyancy = (medium.body().density() - medium.surroundings().density()) / medium.heaviest();
     for (int axis = 0; axis < lattice.dimensions; axis++) {
       (lattice.periodic[axis] ? loose : bound)[axis] = medium.gravity(axis) / spacing;
@@ -71,7 +75,7 @@ final class SurfaceForce {
 
   private void findJumps(int worker, int from, int to) {
     Domain domain = space.domain;
-    double tension = medium.surfaceTension() / domain.spacing();
+
     int[] index = surface.index;
     for (int cell = from; cell < to; cell++) {
       double x = surface.point[3 * cell];
@@ -86,7 +90,7 @@ final class SurfaceForce {
             time, "the outside pressure is " + outside + " at " + domain.describe(x, y, z));
       }
       jump[cell] =
-          (tension * surface.curvature[cell] + outside) / pressureUnit - buoyancy * fallTo(x, y, z);
+          tension * surface.curvature[cell] + outside / pressureUnit - buoyancy * fallTo(x, y, z);
       int n = lattice.index(index[3 * cell], index[3 * cell + 1], index[3 * cell + 2]);
       projection.pressure[n] +=
           jump[cell] * (Mixture.rounded(surface.fraction[cell]) - mixture.fraction[n]);
@@ -97,6 +101,9 @@ final class SurfaceForce {
   void accelerate(double[][] velocity, double kick) {
     this.velocity = velocity;
     this.kick = kick;
+    if (tension > 0) {
+      netForce.cancel(jump, tension);
+    }
     space.workers.run(0, surface.size, Band.CHUNK, push);
     if (loose[0] != 0 || loose[1] != 0 || loose[2] != 0) {
       lattice.rows.each(fall);
@@ -106,6 +113,15 @@ final class SurfaceForce {
         release(side);
       }
     }
+  }
+
+  /**
+   * The weight of a cell's jump on the face to another. A wisp's curvature is poor, and a light
+   * face would feel it.
+   */
+  static double say(double fraction, double other) {
+    double weight = fraction * (1 - fraction) + LEAST_WEIGHT;
+    return weight / (weight + other * (1 - other) + LEAST_WEIGHT);
   }
 
   /** Of two cells of the surface, the one above a face sets it. */
@@ -124,9 +140,7 @@ final class SurfaceForce {
         double beyond = other == Mixture.NONE ? mixture.fraction[across] : surface.fraction[other];
         double mean = jump[cell];
         if (other != Mixture.NONE) {
-          // A wisp's curvature is poor, and a light face would feel it.
-          double weight = beyond * (1 - beyond) + LEAST_WEIGHT;
-          mean += (jump[other] - mean) * weight / (weight + own * (1 - own) + LEAST_WEIGHT);
+          mean += say(beyond, own) * (jump[other] - mean);
         }
         int at = mixture.faceOf(n, across, face);
         double mobility = projection.mobility(axis, at, face == 1 ? i + 1 : i);
