@@ -32,6 +32,8 @@ class ArchitectureTest {
                   "moment",
                   "measure",
                   "speed",
+                  "diffusion",
+                  "crystal",
                   "front",
                   "step",
                   "rest",

@@ -17,6 +17,8 @@ import vvof.solver.internal.advection.SweepRule;
 import vvof.solver.internal.advection.Transport;
 import vvof.solver.internal.advection.WeymouthYue;
 import vvof.solver.internal.band.Band;
+import vvof.solver.internal.crystal.CrystalTension;
+import vvof.solver.internal.diffusion.SurfaceDiffusion;
 import vvof.solver.internal.doubt.FallbackWatch;
 import vvof.solver.internal.doubt.ThinWatch;
 import vvof.solver.internal.doubt.WallWatch;
@@ -28,6 +30,7 @@ import vvof.solver.internal.grid.Tiles;
 import vvof.solver.internal.grid.Wall;
 import vvof.solver.internal.moment.MomentAdvection;
 import vvof.solver.internal.reconstruction.Stencil;
+import vvof.solver.internal.rest.Pace;
 import vvof.solver.internal.rest.RestWatch;
 import vvof.solver.internal.speed.Averaging;
 import vvof.solver.internal.speed.Correction;
@@ -42,6 +45,7 @@ import vvof.solver.internal.speed.SpeedSmoothing;
 import vvof.solver.internal.speed.SpeedStage;
 import vvof.solver.internal.speed.SpeedTerm;
 import vvof.solver.internal.speed.Stability;
+import vvof.solver.internal.speed.Tension;
 import vvof.solver.internal.speed.VolumeConstraint;
 import vvof.solver.internal.speed.VolumeTarget;
 import vvof.solver.internal.step.Body;
@@ -61,6 +65,9 @@ import vvof.solver.internal.support.Workers;
  * flows and schemes there are; what is not asked for is in no list.
  */
 final class Assembly {
+  /** The samples that a step of surface diffusion alone may span: a fortieth of a run. */
+  private static final double DIFFUSION_SPAN = 5;
+
   final Body body;
   final StepSize size;
   final Stepper stepper;
@@ -79,6 +86,8 @@ final class Assembly {
   private final boolean wide;
   private final Workers workers;
   private final NormalMotion law;
+  final Tension tension;
+  private final Optional<SurfaceDiffusion> diffusion;
 
   Assembly(Tiles tiles, Motion motion, Scheme scheme, Workers workers, StepSize.Bounds bounds) {
     this.motion = motion;
@@ -89,26 +98,43 @@ final class Assembly {
         scheme.curvature == Scheme.Curvature.WIDE
             && motion.mobility > 0
             && motion.forces.isEmpty()
+            && motion.laws.equals(SurfaceLaws.NONE)
             && !tiles.addressing.domain.isPlanar();
     body = Body.of(tiles, workers, stencil(), motion.conservation.isByPiece());
+    tension =
+        motion
+            .laws
+            .energy()
+            .<Tension>map(table -> new CrystalTension(body.cells(), body.surface(), workers, table))
+            .orElse(new Tension.Isotropic(body.band()));
+    diffusion =
+        motion.laws.diffuses()
+            ? Optional.of(
+                new SurfaceDiffusion(
+                    body.cells(), body.surface(), workers, tension, motion.laws.diffusion()))
+            : Optional.empty();
     List<SpeedTerm> terms = speedTerms();
     double stable =
         terms.stream().mapToDouble(SpeedTerm::stableStep).min().orElse(Double.POSITIVE_INFINITY);
     boolean curvatureAlone =
         motion.mobility > 0
             && motion.forces.isEmpty()
+            && diffusion.isEmpty()
             && motion.speed.isEmpty()
             && motion.flow.isEmpty();
     size = new StepSize(body.band(), stable, curvatureAlone, !isSemiImplicit(), bounds);
+    if (diffusion.isPresent() && motion.speed.isEmpty() && motion.flow.isEmpty()) {
+      size.allowSpan(DIFFUSION_SPAN);
+    }
     fluid =
         motion.fluid.map(
             given -> new FluidCarrier(body.cells(), body.surface(), workers, given.medium()));
     List<Carrier> carriers = carriers();
     // A law's multiplier reads the carriers' velocities, so they come first.
     drivers.addAll(carriers);
-    law = new NormalMotion(body.band(), workers, terms);
+    law = new NormalMotion(body.band(), workers, terms, tension);
     List<VolumeConstraint> constraints = volumeTarget().map(this::constraint).stream().toList();
-    Stability stability = new Stability(body.surface(), body.band(), law, constraints);
+    Stability stability = new Stability(body.surface(), body.band(), restingLaw(), constraints);
     if (motion.hasNormalPart()) {
       drivers.add(new SpeedStage(law, averaging(), corrections(stability), constraints));
     }
@@ -122,16 +148,29 @@ final class Assembly {
                 scheme.method == Scheme.Method.REGULARIZED_LEVEL_SET,
                 scheme.reinitializationSteps);
     rest =
-        motion.mobility > 0
-            ? Optional.of(new RestWatch(body, size, stability, motion.mobility, motion.forces))
+        motion.relaxes()
+            ? Optional.of(new RestWatch(body, size, stability, pace(), motion.forces))
             : Optional.empty();
     pieces = new PieceWatch(body.pieces()::count);
     addWatches();
   }
 
+  private Pace pace() {
+    return new Pace(
+        motion.mobility * tension.typical(), motion.laws.diffusion() * tension.typical());
+  }
+
+  /** Surface diffusion has the rest shapes of curvature flow at fixed volumes, and as stable. */
+  private NormalMotion restingLaw() {
+    return diffusion.isEmpty() || motion.mobility > 0
+        ? law
+        : new NormalMotion(
+            body.band(), workers, List.of(new CurvatureTerm(body.band(), tension, 1)), tension);
+  }
+
   private void addWatches() {
     watches.add(new ThinWatch(body.band()));
-    if (motion.mobility > 0 && scheme.method == Scheme.Method.VOF) {
+    if (motion.relaxes() && scheme.method == Scheme.Method.VOF) {
       watches.add(new FallbackWatch(body));
     }
     // A speed alone meets a wall at a right angle by itself.
@@ -143,7 +182,7 @@ final class Assembly {
                         && (motion.flow.isPresent()
                             || (motion.speed.isPresent() && !wall.equals(new Wall.Sliding(90)))));
     if (opposed) {
-      watches.add(new WallWatch(body.band(), law.diffusivity(), this::findSpeeds));
+      watches.add(new WallWatch(body.band(), law, this::findSpeeds));
     }
   }
 
@@ -180,6 +219,7 @@ final class Assembly {
           "the level-set method does only plain curvature flow, on a planar 2D grid with mirror"
               + " walls or periodic ends");
     }
+    motion.laws.check(domain, motion, scheme);
     if (scheme.advection == Scheme.Advection.MOMENTS
         && (motion.hasNormalPart()
             || motion.flow.isEmpty()
@@ -198,7 +238,7 @@ final class Assembly {
   /** All that a checkpoint holds beside the clock and the field. */
   List<Stateful> statefulParts() {
     List<Stateful> parts =
-        new ArrayList<>(List.of(body.surface(), body.tally(), size, stepper, pieces));
+        new ArrayList<>(List.of(body.surface(), body.tally(), size, stepper, pieces, tension));
     parts.addAll(drivers);
     parts.addAll(watches);
     rest.ifPresent(parts::add);
@@ -206,9 +246,10 @@ final class Assembly {
   }
 
   private boolean isSemiImplicit() {
-    return scheme.stepping == Scheme.Stepping.SEMI_IMPLICIT
-        && scheme.method == Scheme.Method.VOF
-        && motion.mobility > 0;
+    return diffusion.isPresent()
+        || (scheme.stepping == Scheme.Stepping.SEMI_IMPLICIT
+            && scheme.method == Scheme.Method.VOF
+            && motion.mobility > 0);
   }
 
   private Stencil stencil() {
@@ -234,11 +275,17 @@ final class Assembly {
     Band band = body.band();
     List<SpeedTerm> terms = new ArrayList<>();
     if (motion.mobility > 0) {
-      terms.add(new CurvatureTerm(band, motion.mobility));
+      CurvatureTerm term = new CurvatureTerm(band, tension, motion.mobility);
+      motion
+          .laws
+          .mobility()
+          .ifPresent(given -> term.vary(given.relativeOn(band), given.largest() / given.typical()));
+      terms.add(term);
       if (wide) {
         terms.add(new CurvatureCorrection(band, motion.mobility));
       }
     }
+    diffusion.ifPresent(terms::add);
     motion.forces.ifPresent(
         forces ->
             terms.add(
@@ -255,12 +302,23 @@ final class Assembly {
   }
 
   private Averaging averaging() {
+    if (diffusion.isPresent()) {
+      return diffusion.get().averaging(law, onlyDiffuses());
+    }
     return isSemiImplicit()
         ? new SpeedSmoothing(body.band(), workers, law)
-        : new Averaging.Explicit(body.band());
+        : new Averaging.Explicit(law);
+  }
+
+  private boolean onlyDiffuses() {
+    return diffusion.isPresent() && motion.mobility == 0 && motion.speed.isEmpty();
   }
 
   private List<Correction> corrections(Stability stability) {
+    // These laws can carry a closed surface along by themselves.
+    if (diffusion.isPresent() || motion.laws.mobility().isPresent()) {
+      return List.of(stability);
+    }
     if (motion.mobility == 0) {
       return List.of();
     }
@@ -274,6 +332,11 @@ final class Assembly {
     OptionalInt held = body.domain().faces(Wall::holdsAngle).findAny();
     if (held.isPresent()) {
       return Optional.of(new HeldAngle(body.surface(), workers, held.getAsInt(), motion.mobility));
+    }
+    if (onlyDiffuses() && motion.conservation != Conservation.APART) {
+      return diffusion.map(
+          term ->
+              term.eachSheet(motion.flow.isEmpty() || motion.conservation != Conservation.NONE));
     }
     return switch (motion.conservation) {
       case NONE -> Optional.empty();
@@ -291,7 +354,12 @@ final class Assembly {
           case GRADIENT -> VolumeConstraint.Weighting.GRADIENT;
         };
     return new VolumeConstraint(
-        body.cells(), workers, sweepRule(), weighting, motion.flow.isPresent(), target);
+        body.cells(),
+        workers,
+        sweepRule(),
+        weighting,
+        motion.flow.isPresent() && (target.isFixed() || !onlyDiffuses()),
+        target);
   }
 
   private SweepRule sweepRule() {
@@ -318,11 +386,10 @@ final class Assembly {
 
   private List<Tidying.Cure> cures() {
     IntPredicate driven =
-        cell ->
-            motion.speed.isPresent()
-                && Fronts.dominates(body.band().speed[cell], law.diffusivity());
-    return motion.mobility > 0 && isSplit()
-        ? List.of(new Wisps(body, motion.flow.isPresent(), driven))
+        cell -> motion.speed.isPresent() && Fronts.dominates(body.band().speed[cell], law.grip());
+    Wisps wisps = new Wisps(body, motion.flow.isPresent(), driven);
+    return motion.relaxes() && isSplit()
+        ? List.of(diffusion.isPresent() ? wisps.withShortReach() : wisps)
         : List.of();
   }
 }

@@ -1,5 +1,6 @@
 package vvof.solver;
 
+import java.util.Arrays;
 import vvof.solver.internal.band.Band;
 import vvof.solver.internal.speed.GivenSpeed;
 
@@ -8,6 +9,9 @@ final class BandPoint implements SurfacePoint, GivenSpeed.Law {
   private final Band band;
   private final NormalSpeed law;
   private int cell;
+  private double[] normals = {};
+  private int first;
+  private boolean readNormal;
   private final double[] shift = new double[3];
 
   BandPoint(Band band, NormalSpeed law) {
@@ -18,10 +22,27 @@ final class BandPoint implements SurfacePoint, GivenSpeed.Law {
   @Override
   public double at(int cell, double x, double y, double z, double time) {
     this.cell = cell;
+    normals = band.normal;
+    first = 3 * cell;
+    readNormal = false;
     shift[0] = x;
     shift[1] = y;
     shift[2] = z;
     return law.at(this, time);
+  }
+
+  @Override
+  public double facing(int cell, double[] normal, double time) {
+    this.cell = cell;
+    Arrays.fill(shift, 0);
+    normals = normal;
+    first = 0;
+    return law.at(this, time);
+  }
+
+  @Override
+  public boolean readNormal() {
+    return readNormal;
   }
 
   @Override
@@ -31,7 +52,8 @@ final class BandPoint implements SurfacePoint, GivenSpeed.Law {
 
   @Override
   public double normal(int axis) {
-    return band.normal[3 * cell + axis];
+    readNormal = true;
+    return normals[first + axis];
   }
 
   @Override

@@ -32,6 +32,7 @@ final class BoxCourse implements Course {
   /** The forces again, if each piece has a pressure of its own. */
   private final Optional<Forces> ownForces;
 
+  private final boolean hasEnergy;
   private final Assembly stages;
   private final Body body;
   private Optional<RestWatch> watch = Optional.empty();
@@ -41,6 +42,7 @@ final class BoxCourse implements Course {
     this.clock = clock;
     this.stages = stages;
     forces = motion.forces.or(() -> motion.fluid.map(Fluid::forces));
+    hasEnergy = motion.laws.hasEnergy();
     ownForces = forces.filter(given -> motion.conservation.isByPiece());
     body = stages.body;
   }
@@ -146,14 +148,24 @@ final class BoxCourse implements Course {
         forces.stream()
             .mapToDouble(f -> CapillaryMeasures.pressure(cells.band, f, clock.time()))
             .findAny(),
-        forces.map(
-            f ->
-                Energy.of(
-                    f,
-                    whole.area(),
-                    CapillaryMeasures.wetting(cells),
-                    CapillaryMeasures.potentials(cells, f, clock.time()))),
+        forces
+            .map(
+                f ->
+                    Energy.of(
+                        f,
+                        whole.area(),
+                        CapillaryMeasures.wetting(cells),
+                        CapillaryMeasures.potentials(cells, f, clock.time())))
+            .or(() -> ownEnergy(whole.area())),
         List.of());
+  }
+
+  private Optional<Energy> ownEnergy(double area) {
+    return hasEnergy
+        ? Optional.of(
+            new Energy(
+                area * stages.tension.meanEnergy(), CapillaryMeasures.wetting(body.cells()), 0, 0))
+        : Optional.empty();
   }
 
   /** A start may be cut off by a plain wall at any angle. Only motion makes that wall a mirror. */

@@ -4,9 +4,10 @@ import vvof.solver.internal.measure.CapillaryMeasures;
 import vvof.solver.internal.measure.Forces;
 
 /**
- * The parts of a capillary body's energy; per unit of depth on a planar 2D grid.
+ * The parts of a body's energy; per unit of depth on a planar 2D grid. Without capillary forces σ
+ * is 1.
  *
- * @param surface σ times the area of the free surface
+ * @param surface σ times the area of the free surface, weighted by any {@link Anisotropy}
  * @param wall -σ cos θ times the wetted area, over the solids and the walls that have a contact
  *     angle
  * @param gravity the integral of -ρ g·x over the body

@@ -55,7 +55,7 @@ public final class Measurements {
     return pressure;
   }
 
-  /** In capillary motion, the energy. */
+  /** The energy, in capillary motion, surface diffusion or with an anisotropy. */
   public Optional<Energy> energy() {
     return energy;
   }

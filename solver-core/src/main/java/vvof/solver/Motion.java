@@ -1,6 +1,7 @@
 package vvof.solver;
 
 import java.util.Optional;
+import vvof.solver.internal.crystal.Mobility;
 import vvof.solver.internal.measure.Forces;
 
 /**
@@ -14,6 +15,7 @@ public final class Motion {
   final Conservation conservation;
   final Optional<Forces> forces;
   final Optional<Fluid> fluid;
+  final SurfaceLaws laws;
 
   private Motion(
       double mobility,
@@ -21,8 +23,10 @@ public final class Motion {
       Optional<Flow> flow,
       Conservation conservation,
       Optional<Forces> forces,
-      Optional<Fluid> fluid) {
+      Optional<Fluid> fluid,
+      SurfaceLaws laws) {
     this.fluid = fluid;
+    this.laws = laws;
     this.forces = forces;
     this.mobility = mobility;
     this.speed = speed;
@@ -38,7 +42,8 @@ public final class Motion {
         Optional.empty(),
         Conservation.NONE,
         Optional.empty(),
-        Optional.empty());
+        Optional.empty(),
+        SurfaceLaws.NONE);
   }
 
   /**
@@ -53,7 +58,8 @@ public final class Motion {
         Optional.empty(),
         forces.holdsPressure ? Conservation.NONE : Conservation.TOTAL,
         Optional.of(forces.forces),
-        Optional.empty());
+        Optional.empty(),
+        SurfaceLaws.NONE);
   }
 
   /** The flow of a real fluid, in real time. Nothing else can be added to it. */
@@ -64,7 +70,8 @@ public final class Motion {
         Optional.empty(),
         Conservation.NONE,
         Optional.empty(),
-        Optional.of(fluid));
+        Optional.of(fluid),
+        SurfaceLaws.NONE);
   }
 
   /** This motion with the speed {@code -mobility × curvature}. */
@@ -73,32 +80,77 @@ public final class Motion {
       throw new IllegalArgumentException(
           "the curvature coefficient must be zero or positive, not " + mobility);
     }
-    return new Motion(mobility, speed, flow, conservation, forces, fluid);
+    return new Motion(
+        mobility, speed, flow, conservation, forces, fluid, laws.withMobility(Optional.empty()));
+  }
+
+  /**
+   * The same with a mobility that depends on the normal, for grids with as many axes as this one.
+   *
+   * @throws IllegalArgumentException if it is negative for some normal, or zero for all
+   */
+  public Motion withCurvature(Grid grid, NormalFunction mobility) {
+    Mobility checked = Mobility.of(grid.dimensions(), mobility::at);
+    return withCurvature(checked.typical()).with(laws.withMobility(Optional.of(checked)));
+  }
+
+  /**
+   * This motion with a surface energy that depends on the normal. Curvature flow and surface
+   * diffusion then follow the weighted curvature, and a wall's contact angle θ stands for its
+   * energy, -cos θ for each wetted area.
+   */
+  public Motion withAnisotropy(Anisotropy energy) {
+    return with(laws.withEnergy(Optional.of(energy.table)));
+  }
+
+  /**
+   * This motion with surface diffusion: the speed gains a coefficient B, in length⁴ / time, times
+   * the surface Laplacian of the curvature. By itself it keeps the volume within each closed
+   * surface.
+   */
+  public Motion withSurfaceDiffusion(double coefficient) {
+    if (!(coefficient >= 0 && Double.isFinite(coefficient))) {
+      throw new IllegalArgumentException(
+          "the surface diffusion coefficient must be zero or positive, not " + coefficient);
+    }
+    return with(laws.withDiffusion(coefficient));
+  }
+
+  private Motion with(SurfaceLaws changed) {
+    return new Motion(mobility, speed, flow, conservation, forces, fluid, changed);
   }
 
   /** This motion with a given normal speed, which adds to any capillary forces. */
   public Motion withSpeed(NormalSpeed speed) {
-    return new Motion(mobility, Optional.ofNullable(speed), flow, conservation, forces, fluid);
+    return new Motion(
+        mobility, Optional.ofNullable(speed), flow, conservation, forces, fluid, laws);
   }
 
   /** This motion with a background flow. */
   public Motion withFlow(Flow flow) {
-    return new Motion(mobility, speed, Optional.ofNullable(flow), conservation, forces, fluid);
+    return new Motion(
+        mobility, speed, Optional.ofNullable(flow), conservation, forces, fluid, laws);
   }
 
   /** This motion with volumes held fixed. */
   public Motion withConservation(Conservation conservation) {
-    return new Motion(mobility, speed, flow, conservation, forces, fluid);
+    return new Motion(mobility, speed, flow, conservation, forces, fluid, laws);
+  }
+
+  /** Whether the surface's own energy moves it, so that it may have a rest shape. */
+  boolean relaxes() {
+    return mobility > 0 || laws.diffuses();
   }
 
   /** Whether anything but the background flow moves the interface. */
   boolean hasNormalPart() {
-    return mobility > 0 || speed.isPresent() || conservation != Conservation.NONE;
+    return relaxes() || speed.isPresent() || conservation != Conservation.NONE;
   }
 
   /** Whether nothing but curvature, if that, moves the interface. */
   boolean isPlainCurvatureFlow() {
     return speed.isEmpty()
+        && !laws.diffuses()
         && forces.isEmpty()
         && flow.isEmpty()
         && conservation == Conservation.NONE;

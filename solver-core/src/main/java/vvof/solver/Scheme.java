@@ -62,10 +62,15 @@ public final class Scheme {
 
     /** The stepping that reaches the end of a run sooner at the same accuracy. */
     public static Stepping preferredFor(Grid grid, Motion motion, Schedule schedule) {
+      if (motion.laws.diffuses()) {
+        return SEMI_IMPLICIT;
+      }
       if (motion.mobility == 0 || motion.flow.isPresent()) {
         return EXPLICIT;
       }
-      double steps = schedule.end() / CurvatureTerm.stableStep(grid.domain, motion.mobility);
+      double steps =
+          schedule.end()
+              / CurvatureTerm.stableStep(grid.domain, motion.mobility * motion.laws.stiffest());
       boolean many = steps > (grid.dimensions() == 2 ? FEWEST_STEPS_IN_2D : FEWEST_STEPS);
       return many || schedule.stopsAtRest() ? SEMI_IMPLICIT : EXPLICIT;
     }
@@ -112,6 +117,14 @@ public final class Scheme {
         Stepping.EXPLICIT,
         Method.VOF,
         0);
+  }
+
+  /** Whether it is the standard scheme, with any stepping. */
+  boolean isStandard() {
+    return method == Method.VOF
+        && normals == Normals.HEIGHTS
+        && advection == Advection.WEYMOUTH_YUE
+        && multiplier == Multiplier.EXACT;
   }
 
   /** This scheme with other normals. */

@@ -81,7 +81,7 @@ public final class Simulation implements AutoCloseable {
    */
   public Stop run(Schedule schedule, Observer observer) {
     boolean toRest = schedule.stopsAtRest();
-    if (toRest && motion.mobility == 0) {
+    if (toRest && !motion.relaxes()) {
       throw new IllegalArgumentException("only motion by curvature can be run to equilibrium");
     }
     course.begin(toRest);

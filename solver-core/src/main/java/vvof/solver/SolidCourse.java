@@ -88,13 +88,8 @@ final class SolidCourse implements Course {
     refuse(motion.fluid.isPresent(), "a fluid");
     refuse(motion.conservation == Conservation.APART, "keeping pieces apart");
     refuse(domain.hasWall(Wall::holdsAngle), "a rim's hold_angle");
-    Scheme standard = Scheme.standard();
-    refuse(
-        scheme.method != standard.method
-            || scheme.normals != standard.normals
-            || scheme.advection != standard.advection
-            || scheme.multiplier != standard.multiplier,
-        "a scheme other than the standard one");
+    refuse(!motion.laws.equals(SurfaceLaws.NONE), motion.laws.name());
+    refuse(!scheme.isStandard(), "a scheme other than the standard one");
   }
 
   private static void refuse(boolean asked, String what) {

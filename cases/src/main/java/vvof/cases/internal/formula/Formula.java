@@ -7,6 +7,8 @@ import java.util.function.ToDoubleFunction;
 import vvof.geometry.Box;
 import vvof.geometry.ImplicitFunction;
 import vvof.geometry.Interval;
+import vvof.solver.NormalFunction;
+import vvof.solver.NormalSpeed;
 import vvof.solver.SpaceTimeFunction;
 
 /** A parsed formula: a function of space and time, or at time 0 the boundary of a shape. */
@@ -24,7 +26,8 @@ public final class Formula implements SpaceTimeFunction, ImplicitFunction {
   /**
    * Parses a formula.
    *
-   * @param variables the letters of {@code "xyzt"} that it may use
+   * @param variables the letters of {@code "xyzt"} that it may use, and of {@code "uvw"} for nx, ny
+   *     and nz
    * @param constants names that it may use beside {@code pi} and {@code e}
    * @throws IllegalArgumentException saying what is wrong with it
    */
@@ -32,7 +35,8 @@ public final class Formula implements SpaceTimeFunction, ImplicitFunction {
     Map<String, Node> names = new LinkedHashMap<>();
     variables
         .chars()
-        .forEach(c -> names.put(Character.toString(c), new Node.Variable(Node.NAMES.indexOf(c))));
+        .forEach(
+            c -> names.put(name(Node.NAMES.indexOf(c)), new Node.Variable(Node.NAMES.indexOf(c))));
     constants.forEach((name, value) -> names.put(name, new Node.Constant(value)));
     names.put("pi", new Node.Constant(Math.PI));
     names.put("e", new Node.Constant(Math.E));
@@ -49,6 +53,33 @@ public final class Formula implements SpaceTimeFunction, ImplicitFunction {
     names.forEach(name -> nodes.put(name, new Node.Constant(values.applyAsDouble(name))));
     nodes.put("pi", new Node.Constant(Math.PI));
     return Parser.parse(text, nodes).at(0, 0, 0, 0);
+  }
+
+  private static String name(int variable) {
+    return (variable < Node.NX ? "" : "n") + Node.NAMES.charAt(variable % Node.NX);
+  }
+
+  public boolean usesNormal() {
+    return root.variables() >> Node.NX != 0;
+  }
+
+  public NormalSpeed asSpeed() {
+    return usesNormal() ? root::at : NormalSpeed.of(this);
+  }
+
+  /** For a formula in the normal alone. */
+  public NormalFunction asNormalFunction() {
+    Node moved = normalAsPlace(root);
+    return (nx, ny, nz) -> moved.at(nx, ny, nz, 0);
+  }
+
+  private static Node normalAsPlace(Node node) {
+    if (node instanceof Node.Call call) {
+      return Node.of(call.operation(), normalAsPlace(call.left()), normalAsPlace(call.right()));
+    }
+    return node instanceof Node.Variable variable
+        ? new Node.Variable(variable.index() - Node.NX)
+        : node;
   }
 
   public boolean isZero() {

@@ -1,9 +1,14 @@
 package vvof.cases.internal.formula;
 
+import vvof.solver.SurfacePoint;
+
 /** A formula as a tree. */
 sealed interface Node {
   /** The variables' names. The n-th is bit n of {@link #variables}. */
-  String NAMES = "xyzt";
+  String NAMES = "xyztuvw";
+
+  /** The variables from this one on are the normal's components. */
+  int NX = 4;
 
   int SPACE = 0b0111;
 
@@ -11,6 +16,8 @@ sealed interface Node {
   int variables();
 
   double at(double x, double y, double z, double time);
+
+  double at(SurfacePoint point, double time);
 
   /** An operation of one argument, folded if that is constant. */
   static Node of(Operation operation, Node argument) {
@@ -38,6 +45,11 @@ sealed interface Node {
     public double at(double x, double y, double z, double time) {
       return value;
     }
+
+    @Override
+    public double at(SurfacePoint point, double time) {
+      return value;
+    }
   }
 
   record Variable(int index) implements Node {
@@ -55,12 +67,24 @@ sealed interface Node {
         default -> time;
       };
     }
+
+    @Override
+    public double at(SurfacePoint point, double time) {
+      return index >= NX
+          ? point.normal(index - NX)
+          : index == NX - 1 ? time : point.position(index);
+    }
   }
 
   record Call(Operation operation, Node left, Node right, int variables) implements Node {
     @Override
     public double at(double x, double y, double z, double time) {
       return operation.apply(left.at(x, y, z, time), right.at(x, y, z, time));
+    }
+
+    @Override
+    public double at(SurfacePoint point, double time) {
+      return operation.apply(left.at(point, time), right.at(point, time));
     }
   }
 }

@@ -1,6 +1,7 @@
 package vvof.cases.internal.model;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,13 @@ record CapillaryTable(
   private static final String PRESSURE = "pressure";
   private static final String VOLUME = "volume";
   private static final String BODY_PRESSURE = "body_pressure";
+
+  /** The columns of an energy that only the surface and the walls have a part in. */
+  static final List<Column> SURFACE_ENERGIES =
+      List.of(
+          energy("energy", Energy::total),
+          energy("surface_energy", Energy::surface),
+          energy("wall_energy", Energy::wall));
 
   private static CapillaryTable read(Table document, Grid grid) {
     // The case as run lists tables as they are first read, and has [motion] before this one.
@@ -143,13 +151,11 @@ record CapillaryTable(
 
   @Override
   public List<Column> columns() {
-    return List.of(
-        new Column(PRESSURE, now -> now.measured().pressure().orElseThrow()),
-        energy("energy", Energy::total),
-        energy("surface_energy", Energy::surface),
-        energy("wall_energy", Energy::wall),
-        energy("gravity_energy", Energy::gravity),
-        energy("pressure_energy", Energy::pressure));
+    List<Column> columns = new ArrayList<>(SURFACE_ENERGIES);
+    columns.add(0, new Column(PRESSURE, now -> now.measured().pressure().orElseThrow()));
+    columns.add(energy("gravity_energy", Energy::gravity));
+    columns.add(energy("pressure_energy", Energy::pressure));
+    return columns;
   }
 
   private static Column energy(String name, ToDoubleFunction<Energy> part) {

@@ -35,6 +35,7 @@ public final class Case {
   private final List<Feature> features;
   private final Law law;
   private final Motion motion;
+  private final List<Column> motionColumns;
   private final Scheme scheme;
   private final List<Probe> probes;
   private final TimeTable time;
@@ -64,11 +65,13 @@ public final class Case {
     pseudoTime = law.seeksRest();
     Table motionTable = document.table("motion");
     motion = law.motion(motionTable, grid);
+    motionColumns = MotionTable.columns(motionTable);
     Table timeTable = document.table("time");
     time = TimeTable.read(timeTable, grid, /* stopsAtRestByDefault= */ law.seeksRest());
-    if (time.stopsAtRest() && !law.seeksRest() && motionTable.number("curvature", 0) == 0) {
+    if (time.stopsAtRest() && !law.seeksRest() && !MotionTable.relaxes(motionTable, grid)) {
       throw timeTable.error(
-          "until", "can be \"equilibrium\" only with motion.curvature or [capillary]");
+          "until",
+          "can be \"equilibrium\" only with motion.curvature, motion.surface_diffusion or [capillary]");
     }
     scheme =
         SchemeTable.read(
@@ -110,6 +113,11 @@ public final class Case {
   /** The bytes that a run stores for the whole box, beside those that follow its interface. */
   public double bulkMemory() {
     return law instanceof FluidTable table ? table.fluid().memory(grid, hasSolids()) : 0;
+  }
+
+  /** The columns that the laws of {@code [motion]} add. */
+  public List<Column> motionColumns() {
+    return motionColumns;
   }
 
   public boolean hasSolids() {

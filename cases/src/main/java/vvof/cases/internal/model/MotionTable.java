@@ -2,37 +2,98 @@ package vvof.cases.internal.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import vvof.cases.internal.formula.Formula;
 import vvof.cases.internal.toml.Table;
 import vvof.cases.internal.toml.TomlWriter;
+import vvof.solver.Anisotropy;
 import vvof.solver.Conservation;
 import vvof.solver.Flow;
 import vvof.solver.Grid;
 import vvof.solver.Motion;
+import vvof.solver.NormalFunction;
 import vvof.solver.NormalSpeed;
 import vvof.solver.SpaceTimeFunction;
 
 /** Reads {@code [motion]}. */
 final class MotionTable {
   static final String CONSERVE = "conserve_volume";
+  private static final String CURVATURE = "curvature";
+  private static final String DIFFUSION = "surface_diffusion";
+  private static final String ANISOTROPY = "anisotropy";
   private static final String VELOCITY = "velocity";
   private static final String STREAM_FUNCTION = "stream_function";
   private static final String VECTOR_POTENTIAL = "vector_potential";
   private static final List<String> KEYS =
-      List.of("curvature", "speed", CONSERVE, VELOCITY, STREAM_FUNCTION, VECTOR_POTENTIAL);
+      List.of(
+          CURVATURE,
+          "speed",
+          DIFFUSION,
+          ANISOTROPY,
+          CONSERVE,
+          VELOCITY,
+          STREAM_FUNCTION,
+          VECTOR_POTENTIAL);
 
   private MotionTable() {}
 
   static Motion read(Table table, Grid grid) {
     table.allowOnly(KEYS);
-    Motion motion = Motion.none().withCurvature(table.nonNegative("curvature", 0));
+    Motion motion = curvatureFlow(table, grid);
+    if (table.has(ANISOTROPY)) {
+      NormalFunction energy = table.formula(ANISOTROPY, normal(grid)).asNormalFunction();
+      motion = motion.withAnisotropy(checked(table, ANISOTROPY, () -> Anisotropy.of(grid, energy)));
+    }
+    if (table.has(DIFFUSION)) {
+      motion = motion.withSurfaceDiffusion(table.nonNegative(DIFFUSION));
+    }
     Formula speed = speed(table, grid);
     if (!speed.isZero()) {
-      motion = motion.withSpeed(NormalSpeed.of(speed));
+      motion = motion.withSpeed(speed.asSpeed());
     }
     motion = motion.withConservation(conservation(table, false));
     return flow(table, grid).map(motion::withFlow).orElse(motion);
+  }
+
+  private static Motion curvatureFlow(Table table, Grid grid) {
+    if (!isTurning(table, grid)) {
+      return Motion.none().withCurvature(table.nonNegative(CURVATURE, 0));
+    }
+    NormalFunction mobility = table.formula(CURVATURE, normal(grid)).asNormalFunction();
+    return checked(table, CURVATURE, () -> Motion.none().withCurvature(grid, mobility));
+  }
+
+  private static boolean isTurning(Table table, Grid grid) {
+    return table.has(CURVATURE)
+        && table.required(CURVATURE) instanceof String
+        && table.formula(CURVATURE, normal(grid)).usesNormal();
+  }
+
+  private static <T> T checked(Table table, String key, Supplier<T> value) {
+    try {
+      return value.get();
+    } catch (IllegalArgumentException refusal) {
+      throw table.error(key, "is refused: " + refusal.getMessage());
+    }
+  }
+
+  /** Whether the surface's own energy moves it, so that it may come to rest. */
+  static boolean relaxes(Table table, Grid grid) {
+    return isTurning(table, grid) || table.number(CURVATURE, 0) > 0 || diffuses(table);
+  }
+
+  private static boolean diffuses(Table table) {
+    return table.has(DIFFUSION) && table.number(DIFFUSION) > 0;
+  }
+
+  /** The columns of the laws that have an energy of their own. */
+  static List<Column> columns(Table table) {
+    return diffuses(table) || table.has(ANISOTROPY) ? CapillaryTable.SURFACE_ENERGIES : List.of();
+  }
+
+  private static String normal(Grid grid) {
+    return "uvw".substring(0, grid.dimensions());
   }
 
   /** The motion where the table {@code law} sets the speed, and leaves curvature and flow free. */
@@ -69,7 +130,7 @@ final class MotionTable {
 
   private static Formula speed(Table table, Grid grid) {
     return table.has("speed")
-        ? table.formula("speed", variables(grid))
+        ? table.formula("speed", variables(grid) + normal(grid))
         : Formula.constant(table.number("speed", 0));
   }
 

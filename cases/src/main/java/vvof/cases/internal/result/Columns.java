@@ -45,6 +45,7 @@ public final class Columns {
             ? new Column("circularity", now -> circularity(now.measured()))
             : new Column("sphericity", now -> sphericity(source.grid(), now.measured())));
     source.features().forEach(feature -> columns.addAll(feature.columns()));
+    columns.addAll(source.motionColumns());
     Grid grid = source.grid();
     for (Side side : Side.values()) {
       Boundary boundary = grid.boundary(side);

@@ -1,5 +1,6 @@
 package vvof.solver.internal.advection;
 
+import java.util.Arrays;
 import vvof.solver.internal.band.Band;
 import vvof.solver.internal.band.Planes;
 import vvof.solver.internal.grid.Face;
@@ -34,6 +35,22 @@ public final class CellAreas {
       gain += band.faceVelocity(speeds, cell, face) * weight(band, cell, face, rule);
     }
     return gain;
+  }
+
+  /** Writes the volume that the sweeps add for each unit of one cell's own speed. */
+  public static void credit(Band band, double[] areas) {
+    Arrays.fill(areas, 0, band.end, 0);
+    for (int cell = Band.FIRST; cell < band.end; cell++) {
+      for (int face = 0; face < 2 * band.dimensions; face++) {
+        int other = band.partner[6 * cell + face];
+        double half = other == Band.WALL ? 0 : 0.5 * weight(band, cell, face, UNROUNDED);
+        areas[cell] += half * band.normal[3 * cell + Face.axis(face)];
+        areas[other] += half * band.normal[3 * other + Face.axis(face)];
+      }
+    }
+    for (int cell = Band.FIRST; cell < band.end; cell++) {
+      areas[cell] *= curvedScale(band, cell);
+    }
   }
 
   /** What the background velocities in {@link Band#courant} add per unit of time. */

@@ -8,11 +8,13 @@ public final class Trial {
   private double error;
   private double limit;
   private long number;
+  private boolean refused;
 
   public void begin(double start, double step, long number) {
     this.number = number;
     limit = Double.POSITIVE_INFINITY;
     rate = 0;
+    refused = false;
     error = 0;
     middle = start + 0.5 * step;
     this.step = step;
@@ -45,6 +47,15 @@ public final class Trial {
   /** The longest step that the drivers want. One that is much longer is made again. */
   public double limit() {
     return limit;
+  }
+
+  /** Says that a driver has found no speeds for so long a step. */
+  public void refuse() {
+    refused = true;
+  }
+
+  public boolean isRefused() {
+    return refused;
   }
 
   public void noteLimit(double limit) {

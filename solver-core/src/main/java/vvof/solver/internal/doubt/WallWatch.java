@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import vvof.solver.internal.band.Band;
 import vvof.solver.internal.grid.Face;
+import vvof.solver.internal.speed.NormalMotion;
 import vvof.solver.internal.support.State;
 
 /**
@@ -18,7 +19,7 @@ public final class WallWatch implements Watch {
   private static final double DOUBTED = 0.3;
 
   private final Band band;
-  private final double diffusivity;
+  private final NormalMotion law;
   private final DoubleConsumer findSpeeds;
 
   /** The largest Péclet number so far, its wall, and when that was first in doubt. */
@@ -30,9 +31,9 @@ public final class WallWatch implements Watch {
   /**
    * @param findSpeeds sets {@link Band#speed} and the curvatures for a time
    */
-  public WallWatch(Band band, double diffusivity, DoubleConsumer findSpeeds) {
+  public WallWatch(Band band, NormalMotion law, DoubleConsumer findSpeeds) {
     this.band = band;
-    this.diffusivity = diffusivity;
+    this.law = law;
     this.findSpeeds = findSpeeds;
   }
 
@@ -43,8 +44,7 @@ public final class WallWatch implements Watch {
       if (n % 6 < 2 * band.dimensions
           && band.neighbor[n] == Band.SOLID
           && band.fraction[n / 6] < 1) {
-        double here =
-            Math.abs(band.speed[n / 6] + diffusivity * band.curvature[n / 6]) / diffusivity;
+        double here = Math.abs(band.speed[n / 6] - law.restoring(n / 6)) / law.grip();
         wall = here > peclet ? n % 6 : wall;
         peclet = here > peclet ? here : peclet;
       }
@@ -77,7 +77,7 @@ public final class WallWatch implements Watch {
   }
 
   private String cause() {
-    return diffusivity == 0
+    return law.grip() == 0
         ? " under a speed or a velocity alone, since it acts through the curvature; add a curvature coefficient, or make the wall a plain one"
         : String.format(
             Locale.ROOT,

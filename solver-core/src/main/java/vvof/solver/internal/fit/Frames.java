@@ -8,7 +8,7 @@ public final class Frames {
   private Frames() {}
 
   /** Writes two tangents and then the unit normal. The first tangent lies in the xy plane. */
-  static void complete(double nx, double ny, double nz, double[] frame) {
+  public static void complete(double nx, double ny, double nz, double[] frame) {
     double planar = Math.sqrt(nx * nx + ny * ny);
     double tx = planar > NO_LENGTH ? -ny / planar : 1;
     double ty = planar > NO_LENGTH ? nx / planar : 0;

@@ -38,6 +38,9 @@ public final class Quadric {
   private final DMatrixRMaj right;
   private final DMatrixRMaj factors;
   private final DMatrixRMaj solution;
+  private final DMatrixRMaj wanted;
+  private final DMatrixRMaj dual;
+  private boolean solved;
   private final LinearSolverDense<DMatrixRMaj> solver;
 
   public Quadric(int dimensions) {
@@ -47,6 +50,8 @@ public final class Quadric {
     factors = new DMatrixRMaj(unknowns, unknowns);
     right = new DMatrixRMaj(unknowns, 2);
     solution = new DMatrixRMaj(unknowns, 2);
+    wanted = new DMatrixRMaj(unknowns, 1);
+    dual = new DMatrixRMaj(unknowns, 1);
     solver = LinearSolverFactory_DDRM.chol(unknowns);
   }
 
@@ -82,17 +87,45 @@ public final class Quadric {
    * Patch#spread}: it then encloses the same volume as the patch does.
    */
   public void addPatch(double[] centroid, double[] spread, double weight) {
+    double z = local(2, centroid[0], centroid[1], centroid[2]);
+    setRow(centroid, spread);
+    add(z, 0.5 * (z * z + local(2, 2, spread)), weight);
+  }
+
+  private void setRow(double[] centroid, double[] spread) {
     double x = local(0, centroid[0], centroid[1], centroid[2]);
     double y = local(1, centroid[0], centroid[1], centroid[2]);
-    double z = local(2, centroid[0], centroid[1], centroid[2]);
-
     row[0] = 1;
     row[1] = x;
     row[2] = 0.5 * (x * x + local(0, 0, spread));
     row[3] = y;
     row[4] = 0.5 * (y * y + local(1, 1, spread));
     row[5] = x * y + local(0, 1, spread);
-    add(z, 0.5 * (z * z + local(2, 2, spread)), weight);
+  }
+
+  /** After {@link #solve}, readies {@link #influence} for a symmetric tensor Γ, row by row. */
+  void weighBy(double[] tensor) {
+    wanted.zero();
+    wanted.data[2] = local(0, 0, tensor);
+    if (unknowns > 3) {
+      wanted.data[4] = local(1, 1, tensor);
+      wanted.data[5] = 2 * local(0, 1, tensor);
+    }
+    if (solved) {
+      solver.solve(wanted, dual);
+    } else {
+      dual.zero();
+    }
+  }
+
+  /** How tr(Γ Hess z) grows as a patch of {@link #addPatch} rises, for each unit of its weight. */
+  double influence(double[] centroid, double[] spread) {
+    setRow(centroid, spread);
+    double sum = 0;
+    for (int n = 0; n < unknowns; n++) {
+      sum += row[n] * dual.data[n];
+    }
+    return sum;
   }
 
   /** Asks the surface to be parallel to a direction at a point. A negative weight undoes that. */
@@ -170,7 +203,8 @@ public final class Quadric {
   /** Fits the data given so far; the frame's plane stands in if that fails. */
   public void solve() {
     factors.setTo(matrix);
-    if (solver.setA(factors)) {
+    solved = solver.setA(factors);
+    if (solved) {
       solver.solve(right, solution);
     } else {
       solution.zero();
@@ -182,10 +216,10 @@ public final class Quadric {
         fit[n] = solution.data[2 * n] - d * solution.data[2 * n + 1];
       }
       double trace = fit[2] + fit[4];
-      double wanted = trace * (1.5 - 0.5 * trace * trace / (bending() + RIDGE * RIDGE));
+      double settled = trace * (1.5 - 0.5 * trace * trace / (bending() + RIDGE * RIDGE));
       double feedback =
           Math.abs(solution.data[5]) + (unknowns > 3 ? Math.abs(solution.data[9]) : 0);
-      d += round + 1 < ROUNDS ? (wanted - d) / (1 + feedback) : 0;
+      d += round + 1 < ROUNDS ? (settled - d) / (1 + feedback) : 0;
     }
   }
 

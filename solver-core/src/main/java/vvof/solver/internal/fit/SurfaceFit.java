@@ -36,6 +36,12 @@ public final class SurfaceFit {
   /** The weight of a patch that has shrunk to a point; a whole cell's is about 1. */
   private static final double LEAST_AREA = 1e-4;
 
+  /** Hears how strongly a fit answers the displacement of each cell that it has used. */
+  @FunctionalInterface
+  public interface Influences {
+    void accept(int other, double influence);
+  }
+
   public final Quadric quadric;
 
   /** Patches further away than this, in cells, have no weight. */
@@ -98,6 +104,19 @@ public final class SurfaceFit {
     System.arraycopy(patch(cell).centroid, 0, origin, 0, 3);
     quadric.reset(band.normal[3 * cell], band.normal[3 * cell + 1], band.normal[3 * cell + 2]);
     support = 0;
+    visit(cell, null);
+  }
+
+  /**
+   * After a solve, tells by how much each cell's displacement lowers the curvature, weighed by a
+   * symmetric tensor given row by row.
+   */
+  public void reportInfluences(int cell, double[] tensor, Influences listener) {
+    quadric.weighBy(tensor);
+    visit(cell, listener);
+  }
+
+  private void visit(int cell, @Nullable Influences listener) {
     int i = band.index[3 * cell];
     int j = band.index[3 * cell + 1];
     int k = band.index[3 * cell + 2];
@@ -111,7 +130,7 @@ public final class SurfaceFit {
             offset[0] = x;
             offset[1] = y;
             offset[2] = z;
-            add(cell, other);
+            add(cell, other, listener);
           }
         }
       }
@@ -170,7 +189,7 @@ public final class SurfaceFit {
     return behind;
   }
 
-  private void add(int cell, int other) {
+  private void add(int cell, int other, @Nullable Influences listener) {
     double facing = 0;
     double gap = 0;
     for (int axis = 0; axis < 3; axis++) {
@@ -197,7 +216,9 @@ public final class SurfaceFit {
     // A full cell's interface is a whole face, wherever its plane touches it.
     double area = band.fraction[other] == 1 ? 1 : patch.area + LEAST_AREA;
     double weight = area * kernel(center) * (facing + FACING) / (1 + FACING);
-    if (weight > 0) {
+    if (weight > 0 && listener != null) {
+      listener.accept(other, weight * quadric.influence(center, spread));
+    } else if (weight > 0) {
       quadric.addPatch(center, spread, weight);
       support += offset[0] == 0 && offset[1] == 0 && offset[2] == 0 ? 0 : weight;
     }

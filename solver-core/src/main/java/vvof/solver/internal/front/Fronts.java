@@ -111,7 +111,7 @@ public final class Fronts implements Transport {
   }
 
   private boolean isRough(int cell) {
-    return dominates(law.plainSpeed(cell), law.diffusivity())
+    return dominates(law.plainSpeed(cell), law.grip())
         && roughness.isRough(cell, law.plainSpeed(cell));
   }
 
@@ -235,7 +235,7 @@ public final class Fronts implements Transport {
       double residue = band.fraction[cell] - pure;
       if (residue != 0
           && Math.abs(residue) < RESIDUE
-          && dominates(law.plainSpeed(cell), law.diffusivity())
+          && dominates(law.plainSpeed(cell), law.grip())
           && hasLeft(cell, travel)) {
         int axis = band.dominantAxis(cell);
         int next =

@@ -22,6 +22,9 @@ public final class HeightColumns {
   /** A cell this close to full or empty ends a column. */
   private static final double PURE = 1e-9;
 
+  /** Axes whose normal components differ by less than this share the result. */
+  static final double BLEND = 0.07;
+
   /** The furthest that a walk goes from its start. */
   private static final int REACH = 5;
 
@@ -34,10 +37,10 @@ public final class HeightColumns {
   private final int[] highestCell = new int[3];
 
   /** The height of column (a, b) is {@code heights[4 + a + 3 b]}. */
-  final double[] heights = new double[9];
+  public final double[] heights = new double[9];
 
   /** The two corners gathered are (1, diagonal) and (-1, -diagonal). */
-  int diagonal;
+  public int diagonal;
 
   private long[] along = {};
   private int center;
@@ -47,7 +50,7 @@ public final class HeightColumns {
   private int position;
   private boolean windowsFit;
 
-  HeightColumns(BandIndex cells) {
+  public HeightColumns(BandIndex cells) {
     this.cells = cells;
     band = cells.band;
     tiles = cells.tiles;
@@ -69,6 +72,15 @@ public final class HeightColumns {
   /** The second axis across columns along {@code axis}; z in 2D. */
   public static int secondAcross(int axis, int dimensions) {
     return 3 - axis - firstAcross(axis, dimensions);
+  }
+
+  /**
+   * How good an axis is for a cell's columns: 1 for the best, and positive for those that share the
+   * result, each by the square of this.
+   */
+  public static double closeness(Band band, int cell, int axis) {
+    double best = Math.abs(band.normal[3 * cell + band.dominantAxis(cell)]);
+    return (Math.abs(band.normal[3 * cell + axis]) - best) / BLEND + 1;
   }
 
   private void aim(int cell, int top) {
@@ -107,7 +119,7 @@ public final class HeightColumns {
    * @param top the cell's face that is up
    * @param corners whether two diagonal columns are wanted too
    */
-  boolean gather(int cell, int top, boolean corners) {
+  public boolean gather(int cell, int top, boolean corners) {
     int axisA = firstAcross(Face.axis(top), band.dimensions);
     int axisB = secondAcross(Face.axis(top), band.dimensions);
     int[] neighbor = band.neighbor;

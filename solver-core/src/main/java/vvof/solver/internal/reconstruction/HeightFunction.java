@@ -25,9 +25,6 @@ final class HeightFunction {
   /** Steeper heights are left to another axis. */
   private static final double STEEPEST = 1.5;
 
-  /** Axes whose normal components differ by less than this share the result. */
-  private static final double BLEND = 0.07;
-
   final HeightColumns columns;
 
   /** The largest second difference of the heights behind the last {@link #normal}. */
@@ -132,7 +129,7 @@ final class HeightFunction {
     double best = Math.abs(n[3 * cell + band.dominantAxis(cell)]);
     int rivals = 0;
     for (int axis = 0; axis < band.dimensions; axis++) {
-      closeness[axis] = (Math.abs(n[3 * cell + axis]) - best) / BLEND + 1;
+      closeness[axis] = (Math.abs(n[3 * cell + axis]) - best) / HeightColumns.BLEND + 1;
       rivals += axis != first && closeness[axis] > 0 ? 1 : 0;
       ups[axis] = n[3 * cell + axis] > 0 ? 1 : -1;
     }

@@ -1,10 +1,12 @@
 package vvof.solver.internal.reconstruction;
 
+import java.util.function.Supplier;
 import vvof.solver.internal.band.BandIndex;
 import vvof.solver.internal.grid.Wall;
 import vvof.solver.internal.support.State;
 import vvof.solver.internal.support.Stateful;
 import vvof.solver.internal.support.Workers;
+import vvof.solver.internal.wall.Angles;
 import vvof.solver.internal.wall.ContactLines;
 import vvof.solver.internal.wall.Rims;
 
@@ -16,6 +18,7 @@ public final class LiveSurface implements Stateful {
   private final ContactLines contactLines;
   private boolean curvaturesKnown;
   private int fits;
+  private long version;
 
   /** Pins the rims where they are now. */
   public LiveSurface(BandIndex cells, Workers workers, Stencil stencil) {
@@ -34,8 +37,21 @@ public final class LiveSurface implements Stateful {
     if (!curvaturesKnown) {
       fits = reconstruction.updateCurvatures();
       curvaturesKnown = true;
+      version++;
     }
     return cells;
+  }
+
+  /** Sets the angles that the fits ask for; each thread gets its own. */
+  public void meetWallsAt(Supplier<Angles> angles) {
+    reconstruction.meetWallsAt(angles);
+    forget();
+  }
+
+  /** A number that changes whenever the curvatures are found anew. */
+  public long version() {
+    curved();
+    return version;
   }
 
   /** Sets the normals alone, which is all that a prescribed flow needs. */

@@ -1,12 +1,14 @@
 package vvof.solver.internal.reconstruction;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import vvof.solver.internal.band.Band;
 import vvof.solver.internal.band.BandIndex;
 import vvof.solver.internal.band.Neighborhood;
 import vvof.solver.internal.fit.PlaneFit;
 import vvof.solver.internal.support.IntList;
 import vvof.solver.internal.support.Workers;
+import vvof.solver.internal.wall.Angles;
 import vvof.solver.internal.wall.Rims;
 import vvof.solver.internal.wall.WallFit;
 
@@ -55,6 +57,12 @@ final class Reconstruction {
     band = cells.band;
     kernels = new Kernel[workers.count()];
     Arrays.setAll(kernels, worker -> new Kernel(rims, stencil));
+  }
+
+  void meetWallsAt(Supplier<Angles> angles) {
+    for (Kernel kernel : kernels) {
+      kernel.wall.meetWallsAt(angles.get());
+    }
   }
 
   private Kernel kernel(int worker) {

@@ -36,6 +36,9 @@ public final class RestWatch implements Stateful {
   /** Samples in a relaxation time, and at least this many in the time that has passed. */
   private static final int SAMPLES = 100;
 
+  /** A step of surface diffusion can outlast a window, which needs some to show a tremble. */
+  private static final int FEWEST_STEPS = 4;
+
   /** A window that falls short by this part is complete but for rounding. */
   private static final double SLACK = 1e-6;
 
@@ -68,7 +71,7 @@ public final class RestWatch implements Stateful {
   private final Stability stability;
   private final Travel travel;
   private final Holds holds;
-  private final double mobility;
+  private final Pace pace;
 
   /** In cells: L of the first surface, and the largest since, for a drop may spread. */
   private double size;
@@ -96,11 +99,11 @@ public final class RestWatch implements Stateful {
    * @param forces those of a capillary body, which rims and ceilings must go on holding
    */
   public RestWatch(
-      Body body, StepSize stepSize, Stability stability, double mobility, Optional<Forces> forces) {
+      Body body, StepSize stepSize, Stability stability, Pace pace, Optional<Forces> forces) {
     this.body = body;
     this.stepSize = stepSize;
     this.stability = stability;
-    this.mobility = mobility;
+    this.pace = pace;
     travel = new Travel(body);
     holds = new Holds(body, forces);
     size = presentSize();
@@ -112,13 +115,17 @@ public final class RestWatch implements Stateful {
   }
 
   private double relaxationTime(double cells) {
-    return Math.pow(cells * body.domain().spacing(), 2) / mobility;
+    double length = cells * body.domain().spacing();
+    return length * length / pace.mobilityAt(length);
   }
 
   /** The time between samples. It doubles as a run goes on, so that slow motion costs little. */
   public double interval(double time) {
     double interval = relaxationTime(size) / SAMPLES;
-    while (2 * interval <= Math.min(time / SAMPLES, longestInterval)) {
+    // Longer steps of surface diffusion would make a resting shape wander.
+    double calm =
+        pace.diffusion() > 0 ? WINDOW * relaxationTime(largestSize) : Double.POSITIVE_INFINITY;
+    while (2 * interval <= Math.min(time / SAMPLES, Math.min(calm, longestInterval))) {
       interval *= 2;
     }
     return interval;
@@ -127,7 +134,8 @@ public final class RestWatch implements Stateful {
   /** Call at every sample. */
   public boolean isAtRest(double time, long steps) {
     double elapsed = (time - windowStart) / relaxationTime(largestSize);
-    if (travel.isMarked() && elapsed < WINDOW * (1 - SLACK)) {
+    boolean few = pace.diffusion() > 0 && steps - windowFirstStep < FEWEST_STEPS;
+    if (travel.isMarked() && (few || elapsed < WINDOW * (1 - SLACK))) {
       return false;
     }
     double moved = travel.isMarked() ? travel.net() : Double.POSITIVE_INFINITY;
@@ -181,23 +189,31 @@ public final class RestWatch implements Stateful {
     double relaxation = relaxationTime(largestSize);
     boolean level = time - levelSince > STALLED_PART * time;
     if (!(speed < RESTING_SPEED || level)
-        || stability.findDrift(time) * relaxation > RESTING_SPEED * NEUTRAL * largestSize) {
+        || stability.findDrift(time) * lawTime() > RESTING_SPEED * NEUTRAL * largestSize) {
       return false;
     }
     if (Double.isNaN(rate)) {
       findRate(time);
     }
-    double pace = Math.max(Math.abs(rate), NEUTRAL);
-    return speed < RESTING_SPEED * Math.min(1, pace)
-        || (level && time - levelSince > E_FOLDS * relaxation / pace);
+    double least = Math.max(Math.abs(rate), NEUTRAL);
+    return speed < RESTING_SPEED * Math.min(1, least)
+        || (level && time - levelSince > E_FOLDS * relaxation / least);
   }
 
   private void findRate(double time) {
-    double relaxation = relaxationTime(largestSize);
+    double relaxation = lawTime();
     rate = relaxation * stability.findRate(time, NEUTRAL / relaxation);
     sinceRate = 0;
     // A step spans two intervals, and follows no growth past one e-fold.
-    longestInterval = 0.5 / Math.max(0, stability.findStiffestGrowth(time));
+    longestInterval =
+        0.5
+            * (relaxationTime(largestSize) / relaxation)
+            / Math.max(0, stability.findStiffestGrowth(time));
+  }
+
+  /** The relaxation time under the law whose stability is tested. */
+  private double lawTime() {
+    return Math.pow(largestSize * body.domain().spacing(), 2) / stability.mobility();
   }
 
   private boolean isStable(double time) {

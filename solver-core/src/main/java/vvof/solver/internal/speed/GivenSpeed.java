@@ -15,15 +15,21 @@ public final class GivenSpeed implements SpeedTerm {
   private static final double PROBE = 0.125;
 
   /** The function, for one thread. */
-  @FunctionalInterface
   public interface Law {
     /** The speed, in the user's units, at a cell's interface point moved by some cells. */
     double at(int cell, double x, double y, double z, double time);
+
+    /** The same at the point itself, if it had another normal. */
+    double facing(int cell, double[] normal, double time);
+
+    /** Whether the last value depended on the normal. */
+    boolean readNormal();
   }
 
   private final Band band;
   private final Law[] laws;
   private final TimeProbe probe;
+  private final Turning turning;
 
   /** The mean over the step is that of the times this far either side of its middle. */
   private double apart;
@@ -35,6 +41,7 @@ public final class GivenSpeed implements SpeedTerm {
     this.band = band;
     laws = new Law[workers.count()];
     Arrays.setAll(laws, worker -> law.get());
+    turning = new Turning(band, workers, laws);
     probe = new TimeProbe(band, name + ".scale", 1, this::sampleAt);
   }
 
@@ -47,21 +54,27 @@ public final class GivenSpeed implements SpeedTerm {
   @Override
   public void examine(Trial trial) {
     apart = trial.step() > 0 && probe.examine(trial) ? TimeProbe.GAUSS * trial.step() : 0;
+    turning.begin();
+  }
+
+  @Override
+  public void finish(Trial trial) {
+    turning.finish(trial);
   }
 
   @Override
   public void add(int worker, int from, int to, double time, double[] growth) {
-    Law law = laws[worker];
     if (apart == 0) {
-      add(law, from, to, time, 1, growth);
+      add(worker, from, to, time, 1, growth);
     } else {
-      add(law, from, to, time - apart, 0.5, growth);
-      add(law, from, to, time + apart, 0.5, growth);
+      add(worker, from, to, time - apart, 0.5, growth);
+      add(worker, from, to, time + apart, 0.5, growth);
     }
   }
 
   /** The cells go by at one time, for which a law may have work to do once. */
-  private void add(Law law, int from, int to, double time, double weight, double[] growth) {
+  private void add(int worker, int from, int to, double time, double weight, double[] growth) {
+    Law law = laws[worker];
     double h = band.domain.spacing();
     for (int cell = from; cell < to; cell++) {
       double speed = law.at(cell, 0, 0, 0, time);
@@ -74,6 +87,7 @@ public final class GivenSpeed implements SpeedTerm {
                 + band.describe(cell)
                 + "; check its formula for a division by zero or a root of a negative number");
       }
+      turning.note(worker, cell, speed, time, weight);
       double[] n = band.normal;
       double outside =
           law.at(cell, PROBE * n[3 * cell], PROBE * n[3 * cell + 1], PROBE * n[3 * cell + 2], time);

@@ -26,10 +26,12 @@ public final class NormalMotion implements Stateful {
   /** Of a term's own diffusivity × dt, no more than this is counted on to damp them. */
   private static final double TRUSTED_DIFFUSION = 0.1;
 
+  final Tension tension;
   private final Band band;
   private final Workers workers;
   private final SpeedTerm[] terms;
   private final double diffusivity;
+  private final double grip;
   private double time;
   private double step;
 
@@ -51,16 +53,50 @@ public final class NormalMotion implements Stateful {
   private final Workers.Task push = this::push;
   private final Workers.Task centerAreas = this::centerAreas;
 
-  public NormalMotion(Band band, Workers workers, List<SpeedTerm> terms) {
+  public NormalMotion(Band band, Workers workers, List<SpeedTerm> terms, Tension tension) {
+    this.tension = tension;
     this.band = band;
     this.workers = workers;
     sheets = new Sheets(band);
     this.terms = terms.toArray(SpeedTerm[]::new);
     diffusivity = terms.stream().mapToDouble(SpeedTerm::diffusivity).sum();
+    grip = terms.stream().mapToDouble(SpeedTerm::grip).sum();
   }
 
   public double diffusivity() {
     return diffusivity;
+  }
+
+  /** See {@link SpeedTerm#grip}. */
+  public double grip() {
+    return grip;
+  }
+
+  /** See {@link SpeedTerm#restoring}. */
+  public double restoring(int cell) {
+    double sum = 0;
+    for (SpeedTerm term : terms) {
+      sum += term.restoring(cell);
+    }
+    return sum;
+  }
+
+  /**
+   * After {@link #evaluate}, how each cell's speed follows a uniform change of the potential, over
+   * the typical answer.
+   */
+  public double[] yielding() {
+    double[] yielding = band.ones;
+    for (SpeedTerm term : terms) {
+      double[] own = term.relativeMobilities();
+      yielding = own == null ? yielding : own;
+    }
+    return yielding;
+  }
+
+  /** r of each cell. */
+  public double[] growth() {
+    return growth;
   }
 
   /** The mean speed of the last trial, without the factors that the sweeps need. */
@@ -75,12 +111,16 @@ public final class NormalMotion implements Stateful {
   void evaluate(Trial trial) {
     time = trial.middle();
     grown = false;
+    tension.update();
     for (SpeedTerm term : terms) {
       term.examine(trial);
     }
     growth = band.fit(growth, 1);
     plainSpeeds = band.fit(plainSpeeds, 1);
     workers.run(Band.FIRST, band.end, Band.CHUNK, evaluate);
+    for (SpeedTerm term : terms) {
+      term.finish(trial);
+    }
   }
 
   private void evaluate(int worker, int from, int to) {
@@ -132,6 +172,14 @@ public final class NormalMotion implements Stateful {
     workers.run(Band.FIRST, band.end, Band.CHUNK, centerAreas);
   }
 
+  /** In place of {@link #center}, for speeds that need no more than the sweeps' own scale. */
+  public void keepMeans() {
+    for (int cell = Band.FIRST; cell < band.end; cell++) {
+      plainSpeeds[cell] = band.speed[cell];
+      band.speed[cell] *= CellAreas.curvedScale(band, cell);
+    }
+  }
+
   private void centerAreas(int worker, int from, int to) {
     for (int cell = from; cell < to; cell++) {
       centerCell(cell);
@@ -142,7 +190,7 @@ public final class NormalMotion implements Stateful {
     double speed = band.speed[cell];
     plainSpeeds[cell] = speed * HalfStep.factor(rate(cell), step);
     double curvature = band.curvature[cell];
-    double own = Math.min(diffusivity, TRUSTED_DIFFUSION / step);
+    double own = Math.min(diffusivity * tension.typical(), TRUSTED_DIFFUSION / step);
     // The area factor sharpens zigzags that the sweeps cannot see. Unless curvature flow smooths
     // them already, damp them by a term of O(h³).
     double damping = Math.abs(speed) * (0.5 * step * Math.abs(speed) + DAMPING) - own;

@@ -65,7 +65,8 @@ public final class Sheets {
     return any != 0;
   }
 
-  private void join() {
+  /** Numbers the sheets of a reconstructed band, and no more. */
+  public void join() {
     sets.reset(band.size());
     for (int n = 6 * Band.FIRST; n < 6 * band.end; n++) {
       int other = n % 6 < 2 * band.dimensions ? band.partner[n] : Band.EMPTY;
@@ -124,11 +125,11 @@ public final class Sheets {
     }
   }
 
-  int count() {
+  public int count() {
     return count;
   }
 
-  int of(int cell) {
+  public int of(int cell) {
     return sets.numberOf(cell - Band.FIRST);
   }
 

@@ -33,6 +33,7 @@ final class SlowestMode {
   private final boolean holdsVolumes;
   private final boolean anyFree;
   private final SurfaceLaplacian laplacian;
+  private final double[] yielding;
   private final double[] areas;
   private final double[] velocities;
   private final double[] pieceAreas;
@@ -48,11 +49,12 @@ final class SlowestMode {
   SlowestMode(Band band, NormalMotion law, Sheets sheets, boolean holdsVolumes) {
     this.band = band;
     this.law = law;
+    yielding = law.yielding();
     this.sheets = sheets;
     this.holdsVolumes = holdsVolumes;
     anyFree = sheets.label();
     velocities = sheets.fit(new double[0]);
-    laplacian = SurfaceLaplacian.whole(band);
+    laplacian = SurfaceLaplacian.whole(band, law.tension);
     laplacian.reserve();
     areas = new double[band.end];
     int pieces = holdsVolumes ? Arrays.stream(band.piece, 0, band.end).max().orElse(0) + 1 : 1;
@@ -63,7 +65,10 @@ final class SlowestMode {
     for (int cell = Band.FIRST; cell < band.end; cell++) {
       areas[cell] = Math.max(0, CellAreas.area(band, cell));
       pieceAreas[holdsVolumes ? band.piece[cell] : 0] += areas[cell];
-      lowest = Math.min(lowest, law.growth[cell] - law.diffusivity() * laplacian.build(cell));
+      lowest =
+          Math.min(
+              lowest,
+              law.growth[cell] - law.diffusivity() * yielding[cell] * laplacian.build(cell));
     }
     shape = new SplittableRandom(1).doubles(band.end, -1, 1).toArray();
     Arrays.fill(shape, 0, Band.FIRST, 0);
@@ -115,7 +120,9 @@ final class SlowestMode {
 
   private void apply(double[] in, double[] out) {
     for (int cell = Band.FIRST; cell < band.end; cell++) {
-      out[cell] = law.diffusivity() * laplacian.apply(in, cell) + law.growth[cell] * in[cell];
+      out[cell] =
+          law.diffusivity() * yielding[cell] * laplacian.apply(in, cell)
+              + law.growth[cell] * in[cell];
     }
   }
 

@@ -46,6 +46,7 @@ public final class SpeedSmoothing implements Averaging {
   private double step;
 
   private double[] growth = {};
+  private double[] yielding = {};
   private double[] source = {};
 
   /** d / dt at the last two stages, and the mean speed up to the middle stage. */
@@ -68,7 +69,7 @@ public final class SpeedSmoothing implements Averaging {
     this.motion = motion;
     mobility = motion.diffusivity();
     pinned = band.domain.hasWall(Wall::isPinned);
-    laplacian = SurfaceLaplacian.damping(band);
+    laplacian = SurfaceLaplacian.damping(band, motion.tension);
     bounds = new double[Workers.PADDING * workers.count()];
   }
 
@@ -82,17 +83,18 @@ public final class SpeedSmoothing implements Averaging {
   /** A pinned rim does not follow a change of pressure. */
   @Override
   public double[] uniformResponse() {
-    if (!pinned) {
+    if (!pinned && yielding == band.ones) {
       return band.ones;
     }
     response = band.fit(response, 1);
-    smooth(band.ones, response);
+    smooth(yielding, response);
     return response;
   }
 
   /** Sets up the operator for the present band, and the stages for a step. */
   private void prepare(double[] growth, double step) {
     this.growth = growth;
+    yielding = motion.yielding();
     this.step = step;
     laplacian.reserve();
     last = band.fit(last, 1);
@@ -115,7 +117,9 @@ public final class SpeedSmoothing implements Averaging {
     for (int cell = from; cell < to; cell++) {
       // Linear growth means nothing past one e-fold, and is unbounded at a corner.
       growth[cell] = Math.max(-2 / step, Math.min(growth[cell], 1 / step));
-      bound = Math.max(bound, mobility * laplacian.build(cell) - Math.min(growth[cell], 0));
+      bound =
+          Math.max(
+              bound, mobility * yielding[cell] * laplacian.build(cell) - Math.min(growth[cell], 0));
     }
     bounds[Workers.PADDING * worker] = bound;
   }
@@ -182,7 +186,8 @@ public final class SpeedSmoothing implements Averaging {
 
   private void stage(int worker, int from, int to) {
     for (int cell = from; cell < to; cell++) {
-      double rate = mobility * laplacian.apply(last, cell) + growth[cell] * last[cell];
+      double rate =
+          mobility * yielding[cell] * laplacian.apply(last, cell) + growth[cell] * last[cell];
       older[cell] =
           lastFactor * last[cell]
               + olderFactor * older[cell]

@@ -44,7 +44,7 @@ public final class SpeedStage implements Driver {
     for (Correction correction : corrections) {
       correction.afterAveraging(trial);
     }
-    law.center(trial.step());
+    averaging.center(law, trial.step());
     for (VolumeConstraint constraint : constraints) {
       constraint.balance(averaging.uniformResponse());
     }
@@ -53,7 +53,7 @@ public final class SpeedStage implements Driver {
   private void setPresent(Trial trial) {
     law.evaluate(trial);
     for (VolumeConstraint constraint : constraints) {
-      constraint.center();
+      constraint.center(law.yielding());
     }
   }
 

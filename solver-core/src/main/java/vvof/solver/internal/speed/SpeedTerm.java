@@ -1,5 +1,6 @@
 package vvof.solver.internal.speed;
 
+import org.jspecify.annotations.Nullable;
 import vvof.solver.internal.advection.Trial;
 import vvof.solver.internal.support.Stateful;
 
@@ -17,7 +18,26 @@ public interface SpeedTerm extends Stateful {
   /** Adds the term to {@link Band#speed}, and its r to {@code growth}, for the cells [from, to). */
   void add(int worker, int from, int to, double time, double[] growth);
 
+  /** After every term's {@link #add}, may amend the speeds and limit the step. */
+  default void finish(Trial trial) {}
+
+  /** Its mean over all normals, if it depends on them. */
   default double diffusivity() {
+    return 0;
+  }
+
+  /** After {@link #add}, each cell's diffusivity over {@link #diffusivity}, if they differ. */
+  default double @Nullable [] relativeMobilities() {
+    return null;
+  }
+
+  /** The diffusivity that would flatten a wave of a few cells as fast as the term does. */
+  default double grip() {
+    return diffusivity();
+  }
+
+  /** After {@link #add}, the term's speed at a cell if it comes from the surface's own energy. */
+  default double restoring(int cell) {
     return 0;
   }
 

@@ -38,6 +38,14 @@ public final class Stability implements Correction {
     sheets = new Sheets(band);
   }
 
+  /** The mobility of the law that it tests, in the user's units. */
+  public double mobility() {
+    return law.diffusivity()
+        * law.tension.typical()
+        * band.domain.spacing()
+        * band.domain.spacing();
+  }
+
   private void evaluate(double time) {
     surface.curved();
     Trial moment = new Trial();
@@ -94,7 +102,7 @@ public final class Stability implements Correction {
     evaluate(time);
     for (VolumeConstraint constraint : constraints) {
       constraint.prepare();
-      constraint.center();
+      constraint.center(law.yielding());
     }
     SlowestMode slowest = new SlowestMode(band, law, sheets, !constraints.isEmpty());
     double sign = slowest.product(slowest.shape, band.speed) < 0 ? -1 : 1;

@@ -9,10 +9,10 @@ import vvof.solver.internal.reconstruction.HeightColumns;
  * The Laplace–Beltrami operator on the band, in cells. Over the two axes a and b across a cell's
  * column it is (1 - n_a²) ∂aa - 2 n_a n_b ∂ab + (1 - n_b²) ∂bb, on the same columns as the
  * curvature, so it is nearly the curvature's own response to a displacement. No weight is negative.
- * A first-order term makes it vanish on linear functions wherever the neighbours' points really
- * lie.
+ * With a {@link Tension}, its Γ stands for 1 - n nᵀ. A first-order term makes it vanish on linear
+ * functions wherever the neighbours' points really lie.
  */
-final class SurfaceLaplacian {
+public final class SurfaceLaplacian {
   /**
    * Bounds on a ring's radius, in cells, and on its ratio to a neighbour's, which keep the weights
    * finite on the axis.
@@ -25,7 +25,14 @@ final class SurfaceLaplacian {
   /** How firmly a pinned rim holds the cell beside it, on the scale of the other weights. */
   private static final double PIN = 3;
 
+  /** The hold, -κ cot θ, of a well resolved surface is below this. */
+  private static final double SMOOTH_HOLD = 0.1;
+
   private final Band band;
+  private final Tension tension;
+
+  /** The most that a wall along which the surface slides may hold it. */
+  private final double firmest;
 
   /** cot θ of each face's wall. */
   private final double[] cotangents = new double[6];
@@ -42,15 +49,25 @@ final class SurfaceLaplacian {
   private final boolean whole;
 
   /** Leaves out what loosens a wall's hold, so that every wave is damped. */
-  static SurfaceLaplacian damping(Band band) {
-    return new SurfaceLaplacian(band, false);
+  public static SurfaceLaplacian damping(Band band, Tension tension) {
+    return new SurfaceLaplacian(band, tension, false, PIN);
   }
 
-  static SurfaceLaplacian whole(Band band) {
-    return new SurfaceLaplacian(band, true);
+  /**
+   * The same for very long steps. A wrong contact angle reads as a large curvature, whose hold
+   * would pin the contact line where it ought to slide.
+   */
+  public static SurfaceLaplacian sliding(Band band, Tension tension) {
+    return new SurfaceLaplacian(band, tension, false, SMOOTH_HOLD);
   }
 
-  private SurfaceLaplacian(Band band, boolean whole) {
+  static SurfaceLaplacian whole(Band band, Tension tension) {
+    return new SurfaceLaplacian(band, tension, true, PIN);
+  }
+
+  private SurfaceLaplacian(Band band, Tension tension, boolean whole, double firmest) {
+    this.firmest = firmest;
+    this.tension = tension;
     this.band = band;
     this.whole = whole;
     Arrays.setAll(
@@ -58,22 +75,23 @@ final class SurfaceLaplacian {
         face -> 1 / Math.tan(Math.toRadians(band.domain.wall(face).angle().orElse(90))));
   }
 
-  void reserve() {
+  public void reserve() {
     others = band.fit(others, 6);
     weights = band.fit(weights, 6);
     diagonal = band.fit(diagonal, 1);
   }
 
   /** Builds a cell's row, and returns a bound on the eigenvalues that it allows (Gershgorin's). */
-  double build(int cell) {
+  public double build(int cell) {
     int axis = band.columnAxis[cell];
     int a = HeightColumns.firstAcross(axis, band.dimensions);
     int b = HeightColumns.secondAcross(axis, band.dimensions);
-    double na = band.normal[3 * cell + a];
-    double nb = band.normal[3 * cell + b];
-    double mixed = Math.abs(na * nb);
+    double skew = tension.stiffness(cell, a, b);
+    double mixed = Math.abs(skew);
+    double firstWeight = Math.max(0, tension.stiffness(cell, a, a) - mixed);
+    double secondWeight = Math.max(0, tension.stiffness(cell, b, b) - mixed);
     int row = 6 * cell;
-    int rising = na * nb > 0 ? 0 : 1;
+    int rising = skew < 0 ? 0 : 1;
     boolean flat = band.dimensions == 2;
     for (int side = 0; side < 2; side++) {
       int alongA = partner(cell, 2 * a + side);
@@ -81,8 +99,8 @@ final class SurfaceLaplacian {
       others[row + side] = alongA;
       others[row + 2 + side] = alongB;
       others[row + 4 + side] = flat ? cell : partner(alongA, 2 * b + (side == rising ? 1 : 0));
-      weights[row + side] = Math.max(0, 1 - na * na - mixed);
-      weights[row + 2 + side] = flat ? 0 : Math.max(0, 1 - nb * nb - mixed);
+      weights[row + side] = firstWeight;
+      weights[row + 2 + side] = flat ? 0 : secondWeight;
       weights[row + 4 + side] = mixed;
     }
     boolean open = isOpen(cell, 0) || (!flat && isOpen(cell, 2));
@@ -91,13 +109,14 @@ final class SurfaceLaplacian {
     }
     double sum = 0;
     for (int n = row; n < row + 6; n++) {
+      weights[n] *= tension.link(cell, others[n]);
       if (band.domain.isAxisymmetric()) {
         double ratio = radius(others[n]) / radius(cell);
         weights[n] *= 0.5 * (1 + Math.min(ratio, LARGEST_RATIO));
       }
       sum += weights[n];
     }
-    diagonal[cell] = sum + (open ? wallStiffness(cell) : 0);
+    diagonal[cell] = sum + (open ? tension.firmness(cell) * wallStiffness(cell) : 0);
     return diagonal[cell] + sum;
   }
 
@@ -130,7 +149,7 @@ final class SurfaceLaplacian {
         } else if (whole) {
           loosening += sharpestBend(cell) * cotangents[face] * inwardReach(cell, face);
         } else {
-          stiffness = Math.max(stiffness, Math.min(PIN, -curvature * cotangents[face]));
+          stiffness = Math.max(stiffness, Math.min(firmest, -curvature * cotangents[face]));
         }
       }
     }
@@ -180,7 +199,7 @@ final class SurfaceLaplacian {
     weights[pair + 1] -= change;
   }
 
-  double apply(double[] values, int cell) {
+  public double apply(double[] values, int cell) {
     int n = 6 * cell;
     double[] w = weights;
     int[] o = others;

@@ -88,12 +88,13 @@ public final class VolumeConstraint implements Stateful {
     }
   }
 
-  /** Shifts the speeds so that their weighted mean is the target's. */
-  void center() {
+  /** Shifts the speeds, each as far as it yields, so that their weighted mean is the target's. */
+  void center(double[] yielding) {
+    response = yielding;
     gains = band.fit(gains, 1);
     weights = band.fit(weights, 1);
     workers.run(Band.FIRST, band.end, Band.CHUNK, weigh);
-    shift(band.ones);
+    shift(yielding);
   }
 
   private void weigh(int worker, int from, int to) {
@@ -106,6 +107,7 @@ public final class VolumeConstraint implements Stateful {
             case GRADIENT -> gradient(cell) * band.metric(cell);
           };
       gains[cell] = weights[cell] * band.speed[cell];
+      weights[cell] *= response[cell];
     }
   }
 

@@ -21,6 +21,9 @@ public final class StepSize implements Stateful {
   /** Keeps the step short where a flow passes through rest. */
   private static final double FASTEST_GROWTH = 1.25;
 
+  /** The same where the surface moves by itself alone. */
+  private static final double FASTEST_CALM_GROWTH = 2;
+
   /** A smoothed speed rises as the step shrinks, so a second trial aims lower by this factor. */
   private static final double RETRY = 0.9;
 
@@ -63,6 +66,11 @@ public final class StepSize implements Stateful {
   /** The largest Σ |u| / h of the last trial. */
   private double rate;
 
+  /** The intervals between samples that a step may span where an error estimate watches it. */
+  private double span = 2;
+
+  private double growth = FASTEST_GROWTH;
+
   /** The most that the next step may be. */
   private double allowed;
 
@@ -90,6 +98,14 @@ public final class StepSize implements Stateful {
     allowed = diffusive;
   }
 
+  /**
+   * Lets steps grow faster and span more samples, for a law that cannot change between them unseen.
+   */
+  public void allowSpan(double intervals) {
+    span = intervals;
+    growth = FASTEST_CALM_GROWTH;
+  }
+
   public double rate() {
     return rate;
   }
@@ -107,7 +123,7 @@ public final class StepSize implements Stateful {
   double propose(Clock clock) {
     double remaining = clock.remaining();
     double interval = clock.interval();
-    double sampled = Math.max(trusted, factor * (explicit ? interval : 2 * interval));
+    double sampled = Math.max(trusted, factor * (explicit ? 1 : span) * interval);
     allowed = Math.min(allowed, Math.min(ceiling, sampled));
     if (!(allowed > COLLAPSED * interval) && rate > 0) {
       throw new StepFailure(
@@ -138,6 +154,11 @@ public final class StepSize implements Stateful {
   /** Judges a trial by its largest Σ |u| / h and its error estimate, which grows as dt². */
   boolean accept(Trial trial) {
     double step = trial.step();
+    if (trial.isRefused()) {
+      allowed = 0.5 * step;
+      rate = Math.max(rate, Double.MIN_NORMAL);
+      return false;
+    }
     // The estimate is in cells, which shrink too.
     double error = trial.error() / factor;
     double limit = factor * trial.limit();
@@ -152,7 +173,7 @@ public final class StepSize implements Stateful {
     double accurate = Math.max(diffusive, step * Math.sqrt(TOLERANCE / error));
 
     double stable = (good ? 1 : RETRY) * COURANT_TARGET / rate;
-    allowed = Math.min(good ? FASTEST_GROWTH * allowed : allowed, Math.min(stable, accurate));
+    allowed = Math.min(good ? growth * allowed : allowed, Math.min(stable, accurate));
     allowed = Math.min(allowed, limit);
     return good;
   }

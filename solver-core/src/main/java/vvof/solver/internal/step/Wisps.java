@@ -1,5 +1,6 @@
 package vvof.solver.internal.step;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import vvof.solver.internal.band.Band;
 import vvof.solver.internal.grid.Face;
@@ -34,6 +35,9 @@ public final class Wisps implements Tidying.Cure {
   /** The mean fraction around a wisp. */
   private final double faint;
 
+  /** For each face's wall, the reach along it for a wedge of the body, and then of a hole. */
+  private final int[] wedgeReaches = new int[12];
+
   /**
    * @param sharpDilatation whether the sweeps take nothing from cells that are less than half full
    * @param driven whether a speed outweighs the curvature in a cell, so that a fragment there may
@@ -45,6 +49,22 @@ public final class Wisps implements Tidying.Cure {
     tiles = body.cells().tiles;
     band = body.band();
     faint = sharpDilatation ? 0.5 : FAINT;
+    Arrays.fill(wedgeReaches, WEDGE_REACH);
+  }
+
+  /**
+   * Reaches along each wall no further than a wedge of its own angle needs. Surface diffusion
+   * cannot take back a finger thinner than a cell, which a longer reach would spare.
+   */
+  public Wisps withShortReach() {
+    for (int face : band.domain.faces(wall -> !wall.isPinned()).toArray()) {
+      double angle = Math.toRadians(band.domain.wall(face).angle().orElse(90));
+      for (int hole = 0; hole < 2; hole++) {
+        double length = Math.ceil((1 - 2 * hole) / Math.tan(angle));
+        wedgeReaches[2 * face + hole] = (int) Math.max(1, Math.min(length, WEDGE_REACH));
+      }
+    }
+    return this;
   }
 
   @Override
@@ -64,13 +84,13 @@ public final class Wisps implements Tidying.Cure {
     if (pieces.isUnresolved(band.piece[cell]) || driven.test(cell)) {
       return fraction;
     }
-    int wallAxis = -1;
+    int wall = -1;
     for (int face = 0; face < 2 * band.dimensions; face++) {
-      wallAxis = band.neighbor[6 * cell + face] == Band.SOLID ? Face.axis(face) : wallAxis;
+      wall = band.neighbor[6 * cell + face] == Band.SOLID ? face : wall;
     }
-    int rx = reach(0, wallAxis);
-    int ry = reach(1, wallAxis);
-    int rz = band.dimensions == 2 ? 0 : reach(2, wallAxis);
+    int rx = reach(0, wall, major);
+    int ry = reach(1, wall, major);
+    int rz = band.dimensions == 2 ? 0 : reach(2, wall, major);
     double largestMinor = 0;
     double sumMinor = 0;
     for (z = k - rz; z <= k + rz; z++) {
@@ -86,12 +106,12 @@ public final class Wisps implements Tidying.Cure {
     if (largestMinor < 0.5 && meanMinor < faint) {
       return major;
     }
-    boolean speck = wallAxis < 0 && meanMinor > 1 - SPECK;
+    boolean speck = wall < 0 && meanMinor > 1 - SPECK;
 
     return speck ? 1 - major : fraction;
   }
 
-  private static int reach(int axis, int wallAxis) {
-    return wallAxis < 0 || axis == wallAxis ? 1 : WEDGE_REACH;
+  private int reach(int axis, int wall, double major) {
+    return wall < 0 || axis == Face.axis(wall) ? 1 : wedgeReaches[2 * wall + (int) major];
   }
 }

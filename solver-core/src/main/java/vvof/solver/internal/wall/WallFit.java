@@ -46,6 +46,7 @@ public final class WallFit {
   public final SurfaceFit fit;
   private final Band band;
   private final Rims rims;
+  private Angles angles = Angles.YOUNG;
 
   /** For each face's wall: the contact point, the wanted tangent there, and their weight. */
   private final double[][] contacts = new double[6][3];
@@ -66,6 +67,10 @@ public final class WallFit {
     this.rims = rims;
     band = cells.band;
     fit = new SurfaceFit(cells, SurfaceFit.NARROW);
+  }
+
+  public void meetWallsAt(Angles angles) {
+    this.angles = angles;
   }
 
   /** The curvature at a cell, or NaN if there is too little surface around it to fit. */
@@ -108,11 +113,12 @@ public final class WallFit {
       exposures[face] = Math.max(0, 1 - fit.behindOthers(cell, face, contact) / HIDDEN);
     }
     weights[face] = ANGLE_WEIGHT * fit.kernel(contact) * exposures[face];
-    double wanted = Math.toRadians(band.domain.wall(face).angle().orElseThrow());
-    wanted = Math.max(angle - LARGEST_TURN, Math.min(wanted, angle + LARGEST_TURN));
-    // With w into the box and e along the wall, n = cos θ w + sin θ e is normal to this tangent.
     fit.quadric.evaluate(contact, gradient);
     gradient[Face.axis(face)] = 0;
+    double young = Math.toRadians(band.domain.wall(face).angle().orElseThrow());
+    double wanted = angles.wanted(face, young, gradient);
+    wanted = Math.max(angle - LARGEST_TURN, Math.min(wanted, angle + LARGEST_TURN));
+    // With w into the box and e along the wall, n = cos θ w + sin θ e is normal to this tangent.
     double scale = Math.cos(wanted) / Frames.length(gradient);
     for (int axis = 0; axis < 3; axis++) {
       tangent[axis] = scale * gradient[axis];

@@ -28,7 +28,7 @@ class SurfaceLaplacianTest {
                 dimensions == 2 ? Bands.box(40, 40) : Bands.box(40, 40, 40),
                 Shapes.sphere(center, RADIUS))
             .band;
-    SurfaceLaplacian laplacian = SurfaceLaplacian.damping(band);
+    SurfaceLaplacian laplacian = SurfaceLaplacian.damping(band, new Tension.Isotropic(band));
     laplacian.reserve();
     double[] harmonic = new double[band.end];
     for (int cell = Band.FIRST; cell < band.end; cell++) {
