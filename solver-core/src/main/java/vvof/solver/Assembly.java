@@ -30,6 +30,7 @@ import vvof.solver.internal.grid.Tiles;
 import vvof.solver.internal.grid.Wall;
 import vvof.solver.internal.moment.MomentAdvection;
 import vvof.solver.internal.reconstruction.Stencil;
+import vvof.solver.internal.rest.Inertia;
 import vvof.solver.internal.rest.Pace;
 import vvof.solver.internal.rest.RestWatch;
 import vvof.solver.internal.speed.Averaging;
@@ -322,10 +323,20 @@ final class Assembly {
     if (motion.mobility == 0) {
       return List.of();
     }
+    List<Correction> corrections = new ArrayList<>();
+    // The time of a capillary run means nothing, so its descent may be hastened.
+    if (motion.forces.isPresent()
+        && isSemiImplicit()
+        && body.domain().dimensions() == 3
+        && body.domain().hasWall(Wall::isSolid)) {
+      corrections.add(new Inertia(body));
+    }
     // Plain curvature flow ends too soon for the grid's own force to move anything.
-    return motion.isPlainCurvatureFlow()
-        ? List.of(stability)
-        : List.of(new Drift(body.band(), law), stability);
+    if (!motion.isPlainCurvatureFlow()) {
+      corrections.add(new Drift(body.band(), law));
+    }
+    corrections.add(stability);
+    return corrections;
   }
 
   private Optional<VolumeTarget> volumeTarget() {

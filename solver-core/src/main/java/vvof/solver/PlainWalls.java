@@ -1,10 +1,13 @@
 package vvof.solver;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import vvof.solver.internal.grid.Domain;
+import vvof.solver.internal.grid.Tiles;
 import vvof.solver.internal.grid.Wall;
 import vvof.solver.internal.wall.SeenContacts;
 
@@ -14,16 +17,26 @@ final class PlainWalls {
   private static final double LARGEST_ERROR = 2;
 
   private final Domain domain;
-  private final List<SeenContacts> seen;
+  private final Tiles tiles;
+  private final Map<Integer, SeenContacts> seen = new HashMap<>();
 
   PlainWalls(FractionField field) {
     domain = field.grid().domain;
-    seen =
-        domain.faces(wall -> true).mapToObj(face -> new SeenContacts(field.tiles, face)).toList();
+    tiles = field.tiles;
+  }
+
+  /** The fits are costly, and a run needs none on a wall that has an angle. */
+  private SeenContacts on(int face) {
+    return seen.computeIfAbsent(face, key -> new SeenContacts(tiles, face));
   }
 
   List<Contact> contacts() {
-    return seen.stream().flatMap(wall -> wall.lines().stream()).map(Contact::of).toList();
+    return domain
+        .faces(wall -> true)
+        .boxed()
+        .flatMap(face -> on(face).lines().stream())
+        .map(Contact::of)
+        .toList();
   }
 
   /** Whether the surface meets some mirror askew, so that its image would add a kink. */
@@ -38,7 +51,7 @@ final class PlainWalls {
   Domain obliqueAs(Wall wall) {
     Domain changed = domain;
     for (int face : oblique().toArray()) {
-      OptionalDouble angle = seen.get(face).commonAngle();
+      OptionalDouble angle = on(face).commonAngle();
       changed =
           changed.withWall(face, angle.isPresent() ? new Wall.Sliding(angle.getAsDouble()) : wall);
     }
@@ -47,7 +60,7 @@ final class PlainWalls {
 
   /** A warning if the angles on some walls are in doubt. */
   List<Warning> warnings() {
-    int[] faces = oblique().filter(face -> seen.get(face).angleError() > LARGEST_ERROR).toArray();
+    int[] faces = oblique().filter(face -> on(face).angleError() > LARGEST_ERROR).toArray();
     if (faces.length == 0) {
       return List.of();
     }
@@ -56,7 +69,7 @@ final class PlainWalls {
             .mapToObj(face -> Side.of(face).label())
             .collect(Collectors.joining(", "));
     double error =
-        IntStream.of(faces).mapToDouble(face -> seen.get(face).angleError()).max().orElseThrow();
+        IntStream.of(faces).mapToDouble(face -> on(face).angleError()).max().orElseThrow();
     return List.of(
         new Warning(
             "angle",
@@ -65,6 +78,6 @@ final class PlainWalls {
   }
 
   private IntStream oblique() {
-    return domain.faces(wall -> !wall.isSolid()).filter(face -> seen.get(face).isOblique());
+    return domain.faces(wall -> !wall.isSolid()).filter(face -> on(face).isOblique());
   }
 }

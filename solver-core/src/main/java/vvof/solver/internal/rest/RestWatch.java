@@ -2,7 +2,9 @@ package vvof.solver.internal.rest;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import vvof.solver.internal.band.Band;
+import vvof.solver.internal.grid.Wall;
 import vvof.solver.internal.measure.Forces;
 import vvof.solver.internal.speed.Sheets;
 import vvof.solver.internal.speed.Stability;
@@ -17,8 +19,9 @@ import vvof.solver.internal.support.Stateful;
  * of that time, in units of mobility / L, so no unit enters. The shape is stationary when that
  * speed is below 1e-5. A drop can also creep or tremble for ever at the grid's own error in the
  * curvature, (h / L)² / 2. Below that, it is stationary if no net force carries it and the speed
- * has stayed level for as long as its slowest mode would need to show. Unless that mode clearly
- * dies, the surface is then pushed along it once, and must come to rest again.
+ * has stayed level for as long as its slowest mode would need to show, or that mode dies and has
+ * nearly no way left. Unless that mode clearly dies, the surface is then pushed along it once, and
+ * must come to rest again.
  *
  * <p>The curvature jumps where heights give way to a fit, and a contact line that comes to rest
  * there swings about it by a step's length. If the surface travels without getting anywhere, and
@@ -59,6 +62,9 @@ public final class RestWatch implements Stateful {
 
   /** A mode's rate is known to this, in mobility / L², times h / L: the walls are first order. */
   private static final double RATE_ERROR = 8;
+
+  /** A surface whose slowest mode has less than this left to go, in cells, is there. */
+  private static final double ARRIVED = 3e-4;
 
   /** A surface that has gone this far, in cells, has another shape and other modes. */
   private static final double NEW_SHAPE = 0.5;
@@ -188,7 +194,7 @@ public final class RestWatch implements Stateful {
   private boolean isStationary(double time, double speed) {
     double relaxation = relaxationTime(largestSize);
     boolean level = time - levelSince > STALLED_PART * time;
-    if (!(speed < RESTING_SPEED || level)
+    if (!(speed < RESTING_SPEED || level || body.domain().dimensions() == 3)
         || stability.findDrift(time) * lawTime() > RESTING_SPEED * NEUTRAL * largestSize) {
       return false;
     }
@@ -197,7 +203,25 @@ public final class RestWatch implements Stateful {
     }
     double least = Math.max(Math.abs(rate), NEUTRAL);
     return speed < RESTING_SPEED * Math.min(1, least)
+        || hasArrived(speed)
         || (level && time - levelSince > E_FOLDS * relaxation / least);
+  }
+
+  /**
+   * Spares the wait where steps are costly. The modes know nothing of a held angle, which changes
+   * the volume, nor of a kink that the grid has caught.
+   */
+  private boolean hasArrived(double speed) {
+    Band band = body.surface().curved().band;
+    return band.dimensions == 3
+        && speed * largestSize < ARRIVED * (-rate - RATE_ERROR / largestSize)
+        && !body.domain().hasWall(Wall::holdsAngle)
+        && IntStream.range(Band.FIRST, band.end)
+            .allMatch(cell -> band.hasHeights[cell] || isNearSolid(band, cell));
+  }
+
+  private static boolean isNearSolid(Band band, int cell) {
+    return IntStream.range(0, 2 * band.dimensions).anyMatch(face -> band.isNearSolid(cell, face));
   }
 
   private void findRate(double time) {

@@ -22,6 +22,11 @@ public final class Tally implements Stateful {
   }
 
   /** Call at the end of a step, before the band is listed anew. */
+  /** Whether the run is one to rest. */
+  public boolean tracksPath() {
+    return tracksPath;
+  }
+
   void addPath(Band band) {
     for (int cell = Band.FIRST; tracksPath && cell < band.end; cell++) {
       path += Math.abs(band.fraction[cell] - band.initial[cell]);
