@@ -24,11 +24,12 @@ case $chosen in
   *-XX:+Use*GC*) ;;
   *) defaults="$defaults -XX:+UseSerialGC -XX:NewRatio=7" ;;
 esac
-# The optimising compiler waits 8 times as long as usual, which leaves it free for the solver's loops.
+# The optimising compiler takes only what is really hot. It waits longest to enter a running loop,
+# which would have it compile most methods twice.
 case $chosen in
   *-XX:Tier*) ;;
-  *) defaults="$defaults -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=4800
-    -XX:Tier4CompileThreshold=120000 -XX:Tier4BackEdgeThreshold=320000" ;;
+  *) defaults="$defaults -XX:Tier4InvocationThreshold=200000 -XX:Tier4MinInvocationThreshold=600
+    -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=4000000" ;;
 esac
 case $chosen in
   *MaxRAM*) ;;

@@ -24,7 +24,7 @@ public final class Workers implements AutoCloseable {
 
   /** When the warm-up ends. Tests have none, so that their loops are shared. */
   private static final long WARM_AT_NANOS =
-      System.nanoTime() + 1_000_000 * Long.getLong("vvof.warmUpMillis", 2000);
+      System.nanoTime() + 1_000_000 * Long.getLong("vvof.warmUpMillis", 3000);
 
   private static final long SPIN_NANOS = 50_000;
 
