@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import vvof.cases.internal.model.Probe;
 import vvof.cases.internal.result.Entries;
+import vvof.cases.internal.result.History;
 import vvof.cases.internal.result.RunResult;
 import vvof.io.internal.text.Numbers;
 import vvof.solver.Boundary;
@@ -23,7 +24,9 @@ final class ReadingMessages {
     if (!run.succeeded()) {
       return lines;
     }
-    if (run.history().columns().contains("pressure")) {
+    if (run.history().columns().contains("saturation")) {
+      lines.addAll(drainage(run.history()));
+    } else if (run.history().columns().contains("pressure")) {
       lines.add(pressures(run));
     }
     run.readings().contacts().stream()
@@ -36,6 +39,18 @@ final class ReadingMessages {
       lines.add("  probe " + probe.name() + ": " + reading);
     }
     return lines;
+  }
+
+  private static List<String> drainage(History history) {
+    double breakthrough = history.last("breakthrough_pressure");
+    return List.of(
+        "  saturation at the last pressure, %s: %s, with %s trapped; the curve is in drainage.csv"
+            .formatted(
+                number(history.last("capillary_pressure")),
+                Numbers.rounded(history.last("saturation"), 4),
+                Numbers.rounded(history.last("trapped"), 4)),
+        "  breakthrough pressure: "
+            + (Double.isNaN(breakthrough) ? "none in this run" : Numbers.rounded(breakthrough, 4)));
   }
 
   private static String pressures(RunResult run) {

@@ -39,6 +39,7 @@ class ArchitectureTest {
                   "rest",
                   "doubt",
                   "meniscus",
+                  "drainage",
                   "fluid"),
           "vvof.io",
               List.of(

@@ -59,6 +59,15 @@ interface Course {
     return Optional.empty();
   }
 
+  /** Whether the last step came to a state that is to be written, though at no output time. */
+  default boolean isAtOutput() {
+    return false;
+  }
+
+  default Optional<DrainageCurve> drainage() {
+    return Optional.empty();
+  }
+
   /** All that a checkpoint holds beside the clock and the field. */
   List<Stateful> statefulParts();
 }

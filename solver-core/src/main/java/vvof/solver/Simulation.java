@@ -40,13 +40,15 @@ public final class Simulation implements AutoCloseable {
     motion = builder.motion;
     workers = Workers.forSteps(builder.threads);
     course =
-        SolidCourse.isFor(field)
-            ? new SolidCourse(field, motion, clock, workers, builder.bounds)
-            : new BoxCourse(
-                field,
-                motion,
-                clock,
-                new Assembly(field.tiles, motion, builder.scheme, workers, builder.bounds));
+        builder.drainage != null
+            ? new DrainageCourse(field, motion, builder.drainage, clock, workers, builder.bounds)
+            : SolidCourse.isFor(field)
+                ? new SolidCourse(field, motion, clock, workers, builder.bounds)
+                : new BoxCourse(
+                    field,
+                    motion,
+                    clock,
+                    new Assembly(field.tiles, motion, builder.scheme, workers, builder.bounds));
     if (builder.state != null) {
       restore(builder.state);
     } else {
@@ -119,7 +121,7 @@ public final class Simulation implements AutoCloseable {
     }
     ended = ending.map(Course.Ending::stop).orElse(null);
     stopReason = ending.flatMap(Course.Ending::reason).orElse(null);
-    return ended != null || clock.isAtTarget()
+    return ended != null || clock.isAtTarget() || course.isAtOutput()
         ? Moment.OUTPUT
         : clock.isAtSample() ? Moment.SAMPLE : Moment.STEP;
   }
@@ -207,6 +209,11 @@ public final class Simulation implements AutoCloseable {
     return course.current().map(FluidState::new);
   }
 
+  /** The curve so far, if there is a {@link Builder#drainage}. */
+  public Optional<DrainageCurve> drainage() {
+    return course.drainage();
+  }
+
   /**
    * All that {@link Builder#resume} needs beside the field and the settings. Store the arrays as
    * they are; some may be empty or hold infinities.
@@ -258,6 +265,7 @@ public final class Simulation implements AutoCloseable {
     private Motion motion = Motion.none();
     private Scheme scheme = Scheme.standard();
     private @Nullable State state;
+    private @Nullable Drainage drainage;
     private int threads = Runtime.getRuntime().availableProcessors();
     private StepSize.Bounds bounds = new StepSize.Bounds(Double.POSITIVE_INFINITY, 1);
 
@@ -269,6 +277,16 @@ public final class Simulation implements AutoCloseable {
     public Builder motion(Motion motion) {
       motion.flow.ifPresent(flow -> flow.checkFits(field.grid()));
       this.motion = motion;
+      return this;
+    }
+
+    /**
+     * Holds pressures in turn on a body that has a {@link Motion#capillary}. Each state of rest is
+     * an output, and the run comes to its equilibrium at the last.
+     */
+    public Builder drainage(Drainage drainage) {
+      drainage.checkFits(field.grid());
+      this.drainage = drainage;
       return this;
     }
 
@@ -315,7 +333,10 @@ public final class Simulation implements AutoCloseable {
     /** The simulation, at time 0 unless it is resumed. */
     public Simulation build() {
       Assembly.check(field.grid().domain, motion, scheme);
-      if (SolidCourse.isFor(field)) {
+      if (drainage != null) {
+        DrainageCourse.check(motion);
+      }
+      if (drainage != null || SolidCourse.isFor(field)) {
         SolidCourse.check(field.grid().domain, motion, scheme);
       }
       return new Simulation(this);

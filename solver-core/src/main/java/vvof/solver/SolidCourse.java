@@ -43,7 +43,7 @@ final class SolidCourse implements Course {
   private final Motion motion;
   private final Clock clock;
   private final Workers workers;
-  private final MeniscusStepper stepper;
+  final MeniscusStepper stepper;
   private final Fragments all;
   private final PieceWatch pieces;
   private final Optional<Settling> settling;
@@ -195,6 +195,11 @@ final class SolidCourse implements Course {
   @Override
   public Tally tally() {
     return stepper.tally;
+  }
+
+  /** For a course that moves this one's stepper itself. */
+  void forgetReading() {
+    reading = null;
   }
 
   private Reading reading() {

@@ -218,6 +218,7 @@ public final class Case {
             .motion(motion)
             .scheme(scheme)
             .stepFactor(time.stepFactor());
+    features.forEach(feature -> feature.configure(builder));
     return time.maxStep().isPresent() ? builder.maxTimeStep(time.maxStep().getAsDouble()) : builder;
   }
 

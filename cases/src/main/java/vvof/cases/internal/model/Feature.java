@@ -6,12 +6,16 @@ import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import vvof.cases.internal.toml.Table;
 import vvof.solver.Grid;
+import vvof.solver.Simulation;
 import vvof.solver.Warning;
 
 /** What an optional table, listed in {@link Features}, adds to a case and to its results. */
 public interface Feature {
   /** The table's name in a case file, and what checks and reads it from the whole document. */
   record Type(String table, BiFunction<Table, Grid, Feature> reader) {}
+
+  /** Gives the simulation what it needs beside the motion. */
+  default void configure(Simulation.Builder builder) {}
 
   /** Its columns in the history, which follow those that every case has. */
   default List<Column> columns() {

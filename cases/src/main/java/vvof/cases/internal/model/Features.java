@@ -10,7 +10,7 @@ import vvof.solver.Grid;
 final class Features {
   /** In the order of their columns and their entries in the summary. */
   private static final List<Feature.Type> TYPES =
-      List.of(BubbleTable.TYPE, CapillaryTable.TYPE, FluidTable.TYPE);
+      List.of(BubbleTable.TYPE, CapillaryTable.TYPE, DrainageTable.TYPE, FluidTable.TYPE);
 
   private final Map<String, Feature> byTable = new LinkedHashMap<>();
 

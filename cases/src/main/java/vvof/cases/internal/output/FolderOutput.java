@@ -31,7 +31,7 @@ public final class FolderOutput implements RunObserver, AutoCloseable {
 
   /** What a run can write at its end, beside its summary. A new file is a line here. */
   private static final List<ResultFile> RESULTS =
-      List.of(new ProfileWriter(), new ReferenceCurves());
+      List.of(new ProfileWriter(), new ReferenceCurves(), new DrainageWriter());
 
   private final WriteQueue queue = new WriteQueue();
   private final CaseRun run;
@@ -111,6 +111,11 @@ public final class FolderOutput implements RunObserver, AutoCloseable {
       FractionField field = copyField(simulation);
       if (output) {
         snapshots.write(simulation, field);
+        for (ResultFile file : RESULTS) {
+          file.soFar(simulation)
+              .ifPresent(
+                  text -> queue.execute(() -> WholeFile.writeText(folder.file(file.name()), text)));
+        }
       }
       checkpoint(simulation, field);
     }

@@ -11,4 +11,9 @@ interface ResultFile {
 
   /** Its content, given the simulation as it ended; empty if this run has no such file. */
   Optional<String> text(RunResult run, Simulation last);
+
+  /** What it holds at an output before the end, if it grows with the run. */
+  default Optional<String> soFar(Simulation simulation) {
+    return Optional.empty();
+  }
 }

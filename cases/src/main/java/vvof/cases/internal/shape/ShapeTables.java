@@ -45,7 +45,7 @@ public final class ShapeTables {
   private final Shape body;
   private final SolidTables solids;
 
-  /** A fluid flows whether or not it has a surface. */
+  /** A fluid flows whether or not it has a surface, and full pores drain. */
   private final boolean needsInterface;
 
   private ShapeTables(
@@ -63,8 +63,8 @@ public final class ShapeTables {
 
   public static ShapeTables read(Table document, Grid grid) {
     List<Table> tables = document.has("shape") ? document.tables("shape") : List.of();
-    boolean isFluid = document.has(SolidTables.FLUID);
-    if (tables.isEmpty() && isFluid) {
+    boolean mayFill = document.has(SolidTables.FLUID) || document.has("drainage");
+    if (tables.isEmpty() && mayFill) {
       Shape all =
           Shapes.halfspace(
               new Vector3(grid.origin(0) - grid.spacing(), 0, 0), new Vector3(-1, 0, 0));
@@ -80,7 +80,7 @@ public final class ShapeTables {
           .error("op", "must be \"add\" in the first shape, since the box starts empty");
     }
     return new ShapeTables(
-        tables, parts, combine(tables, parts), new SolidTables(document, grid), !isFluid);
+        tables, parts, combine(tables, parts), new SolidTables(document, grid), !mayFill);
   }
 
   static Shape combine(List<Table> tables, List<Shape> parts) {

@@ -47,6 +47,9 @@ public final class RunFolder implements AutoCloseable {
   /** The known answers over time, which the report draws if they are there. */
   public static final String REFERENCE = "reference.csv";
 
+  /** The curve of a drainage. */
+  public static final String DRAINAGE = "drainage.csv";
+
   private static final String CASE = "case.toml";
   private static final String SUMMARY = "summary.json";
   private static final String HISTORY = "history.csv";

@@ -50,7 +50,12 @@ final class BallAverage {
             boolean walled =
                 isWalled(0, cell[0] + x) || isWalled(1, cell[1] + y) || isWalled(2, cell[2] + z);
             double open = walled ? 0 : all.solids.open(key);
-            double excess = walled ? 0 : open - 2 * all.tiles.get(key);
+            int beyond =
+                reservoir(0, cell[0] + x) + reservoir(1, cell[1] + y) + reservoir(2, cell[2] + z);
+            double excess =
+                walled || beyond != 0
+                    ? -Integer.signum(beyond) * open
+                    : open - 2 * all.tiles.get(key);
             double slope = bump * bump;
             total += slope * bump;
             fluids += slope * bump * excess;
@@ -73,6 +78,12 @@ final class BallAverage {
     curvature = SCALE * (fluids - cosine * solid) / total;
     add(normal, -cosine, ofSolid[0], ofSolid[1], ofSolid[2]);
     Vectors.normalize(normal);
+  }
+
+  private int reservoir(int axis, int index) {
+    return index < 0 || index >= all.domain.cells(axis)
+        ? all.regime.reservoir(2 * axis + (index < 0 ? 0 : 1))
+        : 0;
   }
 
   private boolean isWalled(int axis, int index) {

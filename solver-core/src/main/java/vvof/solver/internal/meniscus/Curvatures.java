@@ -19,6 +19,9 @@ public final class Curvatures {
   /** Those further than two cells weigh too little to be worth their time there. */
   private static final double LEAST_CLOSENESS = 0.02;
 
+  /** The {@link #moment} that a still fragment is taken to have, since it is not read. */
+  private static final double SHEET_MOMENT = 2;
+
   /** Fits in turn that settle normals which began as mere gradients. */
   private static final int SETTLING_ROUNDS = 4;
 
@@ -104,7 +107,7 @@ public final class Curvatures {
   }
 
   /** Gives each fragment that has no normal that of the ball around its cell. */
-  void orientNew() {
+  public void orientNew() {
     Tools tool = tools[0];
     Arrays.fill(tool.origin, 0);
     for (int n = 0; n < all.size; n++) {
@@ -124,6 +127,9 @@ public final class Curvatures {
   /** Makes the fits' normals and contacts those that the fragments carry. */
   void remember() {
     for (int n = 0; n < all.size; n++) {
+      if (all.isStill(n)) {
+        continue;
+      }
       System.arraycopy(normal, 3 * n, all.memory, Fragments.MEMORY * n, 3);
       System.arraycopy(grip, 4 * n, all.memory, Fragments.MEMORY * n + Fragments.GRIP, 4);
     }
@@ -183,6 +189,10 @@ public final class Curvatures {
       double volume = all.tiles.get(all.key[n]);
       all.offset[n] = tool.cut.offset(volume);
       tool.section(all.offset[n], all.memory, Fragments.MEMORY * n);
+      int pressed = all.regime.pressedAt(all.key[n], volume);
+      if (pressed >= 0) {
+        flatten(tool, pressed);
+      }
       all.area[n] = Math.max(0, tool.patch.area);
       System.arraycopy(tool.patch.centroid, 0, all.centroid, 3 * n, 3);
       System.arraycopy(tool.patch.spread, 0, all.spread, 9 * n, 9);
@@ -190,6 +200,15 @@ public final class Curvatures {
         exposeFaces(n);
       }
     }
+  }
+
+  /** Sets the patch to the open part of a face that lies against a reservoir. */
+  private void flatten(Tools tool, int face) {
+    int side = all.regime.reservoir(face);
+    Arrays.fill(tool.guess, 0);
+    tool.guess[Face.axis(face)] = -side * Face.sign(face);
+    tool.cut.orient(tool.guess, 0);
+    tool.section(-side, tool.guess, 0);
   }
 
   /** The surface of a full cell is its faces towards empty ones, if no solid is in the way. */
@@ -213,6 +232,11 @@ public final class Curvatures {
     Tools tool = tools[worker];
     Gauge gauge = tool.gauge;
     for (int n = from; n < to; n++) {
+      if (all.isStill(n)) {
+        linkCount[n] = 0;
+        moment[n] = SHEET_MOMENT;
+        continue;
+      }
       System.arraycopy(all.index, 3 * n, tool.cell, 0, 3);
       System.arraycopy(all.centroid, 3 * n, tool.origin, 0, 3);
       System.arraycopy(all.memory, Fragments.MEMORY * n, tool.guess, 0, 3);

@@ -46,6 +46,9 @@ public final class Fragments implements Stateful {
   final Addressing at;
   final SolidField solids;
 
+  /** After a change to this, the fragments must be listed again. */
+  public Regime regime = Regime.PLAIN;
+
   public int size;
   long[] key = {};
 
@@ -92,7 +95,24 @@ public final class Fragments implements Stateful {
     return entries[(int) (cell >>> tiles.shift)][(int) cell & (tiles.tileSize - 1)];
   }
 
-  int index(long cell, int axis) {
+  public long key(int fragment) {
+    return key[fragment];
+  }
+
+  /** A copy of what a fragment carries from step to step, for {@link #recall}. */
+  public double[] memoryOf(int fragment) {
+    return Arrays.copyOfRange(memory, MEMORY * fragment, MEMORY * (fragment + 1));
+  }
+
+  public void recall(int fragment, double[] values) {
+    System.arraycopy(values, 0, memory, MEMORY * fragment, MEMORY);
+  }
+
+  boolean isStill(int fragment) {
+    return regime.isStill(key[fragment]);
+  }
+
+  public int index(long cell, int axis) {
     return at.start((int) (cell >>> tiles.shift), axis)
         + ((int) cell >> (3 * axis) & (axis < domain.dimensions() ? 7 : 0));
   }
@@ -113,7 +133,8 @@ public final class Fragments implements Stateful {
         index[3 * fragment], index[3 * fragment + 1], index[3 * fragment + 2], face);
   }
 
-  void set(long cell, double volume) {
+  public void set(long cell, double wanted) {
+    double volume = regime.admit(cell, wanted);
     if (tiles.get(cell) != volume) {
       tiles.store((int) (cell >>> tiles.shift));
       tiles.values[tiles.address(cell)] = volume;
@@ -135,11 +156,11 @@ public final class Fragments implements Stateful {
         return true;
       }
     }
-    return false;
+    return regime.pressedAt(cell, volume) >= 0;
   }
 
-  /** Lists the fragments of the whole field, with no memory. */
-  void scan() {
+  /** Lists the fragments of the whole field. */
+  public void scan() {
     tiles.wetTiles().forEach(tile -> at.forEachCell(tile, (i, j, k) -> offer(at.key(i, j, k))));
     list();
   }
@@ -155,8 +176,9 @@ public final class Fragments implements Stateful {
     }
   }
 
-  private void offer(long cell) {
-    if (belongs(cell)) {
+  /** Takes note of a cell that may be a fragment. */
+  public void offer(long cell) {
+    if (belongs(cell) && regime.lists(cell)) {
       pending = pendingCount < pending.length ? pending : Arrays.copyOf(pending, 2 * pendingCount);
       pending[pendingCount++] = cell;
     }
@@ -165,7 +187,7 @@ public final class Fragments implements Stateful {
   /**
    * Lists the cells that were noted. Those that stay keep their memory; new ones have no normal.
    */
-  void list() {
+  public void list() {
     Arrays.sort(pending, 0, pendingCount);
     reserve(pendingCount);
     int count = 0;

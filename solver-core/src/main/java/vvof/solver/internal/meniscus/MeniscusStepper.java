@@ -174,9 +174,12 @@ public final class MeniscusStepper implements Stepper {
 
   private void label(Law.Volumes volumes) {
     piece = all.fit(piece, 1);
-    held = volumes == Law.Volumes.FREE ? 0 : volumes == Law.Volumes.TOTAL ? 1 : regions.find();
-    for (int n = 0; n < all.size; n++) {
-      piece[n] = volumes == Law.Volumes.EACH ? regions.label(all.key[n]) : 0;
+    held = all.regime.label(piece);
+    if (held < 0) {
+      held = volumes == Law.Volumes.FREE ? 0 : volumes == Law.Volumes.TOTAL ? 1 : regions.find();
+      for (int n = 0; n < all.size; n++) {
+        piece[n] = volumes == Law.Volumes.EACH ? regions.label(all.key[n]) : 0;
+      }
     }
     gains = gains.length < held ? new double[held] : gains;
   }
@@ -187,9 +190,10 @@ public final class MeniscusStepper implements Stepper {
     relaxation.reserve();
     given = all.fit(given, 1);
     workers.run(0, all.size, Fragments.CHUNK, evaluate);
+    boolean bounded = all.regime.restrain(piece, held, relaxation.speed, relaxation.inertia);
     relaxation.solve(piece, held, swell);
     double most = 0;
-    for (int n = 0; n < all.size; n++) {
+    for (int n = 0; !bounded && n < all.size; n++) {
       double trust = Math.min(1, 4 * all.area[n]) * (1 - 0.75 * curvatures.doubt[n]);
       most = Math.max(most, trust * Math.abs(relaxation.displacement[n]));
     }
@@ -200,18 +204,24 @@ public final class MeniscusStepper implements Stepper {
     double[] point = points[2 * worker];
     double[] normal = points[2 * worker + 1];
     for (int n = from; n < to; n++) {
+      if (all.isStill(n)) {
+        relaxation.speed[n] = 0;
+        relaxation.diffusivity[n] = OVERDAMPING * mobility;
+        relaxation.inertia[n] = 1 / step;
+        continue;
+      }
       double curvature = curvatures.curvature[n];
       for (int axis = 0; axis < 3; axis++) {
         point[axis] = curvatures.position(n, axis);
         normal[axis] = curvatures.normal[3 * n + axis];
       }
-      given[n] = speed(worker, point, normal, curvature);
+      double own = speed(worker, point, normal, curvature);
+      given[n] = own + mobility * all.regime.push();
       for (int axis = 0; axis < 3; axis++) {
         point[axis] += PROBE * normal[axis];
       }
       double slope =
-          (speeds[worker].at(point, normal, curvature, time) / all.domain.spacing() - given[n])
-              / PROBE;
+          (speeds[worker].at(point, normal, curvature, time) / all.domain.spacing() - own) / PROBE;
       slope = Double.isFinite(slope) ? slope : 0;
       double smoothing = smoothing(given[n]);
       double doubt = curvatures.doubt[n];
@@ -258,7 +268,8 @@ public final class MeniscusStepper implements Stepper {
     for (int axis = 0; axis < 3; axis++) {
       point[axis] = cell[axis] + 0.5 + origin[axis] + gauge.foot[axis];
     }
-    double pushed = speed(worker, point, gauge.normal, gauge.curvature);
+    double pushed =
+        speed(worker, point, gauge.normal, gauge.curvature) + mobility * all.regime.push();
     double smoothing = smoothing(pushed);
     double speed =
         pushed
@@ -276,6 +287,9 @@ public final class MeniscusStepper implements Stepper {
     double sum = 0;
     double total = 0;
     for (int n = 0; n < all.size; n++) {
+      if (all.isStill(n)) {
+        continue;
+      }
       int first = Fragments.MEMORY * n;
       double moved = relaxation.displacement[n];
       double before = step * all.memory[first + Fragments.SPEED];
@@ -311,7 +325,9 @@ public final class MeniscusStepper implements Stepper {
     double[] values = new double[all.size];
     Arrays.setAll(
         values,
-        n -> relaxation.speed[n] - (held > 0 ? sums[2 * piece[n]] / sums[2 * piece[n] + 1] : 0));
+        n ->
+            relaxation.speed[n]
+                - (piece[n] < held ? sums[2 * piece[n]] / sums[2 * piece[n] + 1] : 0));
     return values;
   }
 

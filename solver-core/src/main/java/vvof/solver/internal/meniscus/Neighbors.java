@@ -66,7 +66,9 @@ final class Neighbors {
       for (int n = 0; n < 5; n++) {
         int index = cell[axis] + n - 2;
         boolean past = all.at.isPastWall(axis, index);
-        boolean solid = past && all.domain.wall(2 * axis + (index < 0 ? 0 : 1)).isSolid();
+        int face = 2 * axis + (index < 0 ? 0 : 1);
+        boolean solid =
+            past && (all.domain.wall(face).isSolid() || all.regime.reservoir(face) != 0);
         sides[axis][n] = solid ? 0 : past && axis < all.domain.dimensions() ? -1 : 1;
       }
     }

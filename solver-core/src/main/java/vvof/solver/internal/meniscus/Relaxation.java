@@ -110,7 +110,8 @@ final class Relaxation {
   }
 
   /**
-   * Solves for {@code held} pieces, which all swell by a mean depth; for 0 the volumes are free.
+   * Solves for {@code held} pieces, which all swell by a mean depth. The piece with that number is
+   * free.
    */
   void solve(int[] piece, int held, double swell) {
     workers.run(0, all.size, Fragments.CHUNK, build);
@@ -163,6 +164,7 @@ final class Relaxation {
       sums[label] = yielding[label] > 0 ? sums[label] / yielding[label] : 0;
       multiplier[label] -= sums[label];
     }
+    sums[held] = 0;
     double size = 0;
     for (int n = 0; n < all.size; n++) {
       residual[n] -= mass[n] * sums[piece[n]];

@@ -84,6 +84,10 @@ final class Shifting {
   private void shift(int worker, int from, int to) {
     CutCell cut = curvatures.tools[worker].cut;
     for (int n = from; n < to; n++) {
+      if (all.isStill(n)) {
+        volume[n] = all.tiles.get(all.key[n]);
+        continue;
+      }
       all.load(n, cut);
       double offset = all.offset[n] + displacement[n];
       volume[n] = snap(cut.volume(offset), cut.open());
@@ -245,8 +249,8 @@ final class Shifting {
 
   /** Shifts the planes alike, as far as their cells have room, and returns what is left over. */
   private double repay(int[] piece, int held, double[] gains) {
-    debt = debt.length < held ? new double[2 * held] : debt;
-    room = room.length < held ? new double[2 * held] : room;
+    debt = debt.length <= held ? new double[2 * held] : debt;
+    room = room.length <= held ? new double[2 * held] : room;
     System.arraycopy(gains, 0, debt, 0, held);
     for (int n = 0; n < candidates; n++) {
       double metric = all.domain.metric(all.index(cells[n], 0) + 0.5);
@@ -265,6 +269,9 @@ final class Shifting {
         room[label] = room[label] > 0 ? debt[label] / room[label] : 0;
       }
       for (int n = 0; n < all.size; n++) {
+        if (piece[n] == held) {
+          continue;
+        }
         double next =
             snap(volume[n] + room[piece[n]] * share(n, round), all.solids.open(all.key[n]));
         debt[piece[n]] -= metric(n) * (next - volume[n]);
