@@ -1,5 +1,6 @@
 package vvof.solver;
 
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,11 @@ public final class Simulation implements AutoCloseable {
   private final Motion motion;
   private final Workers workers;
   private final Course course;
+
+  /** A surface is large, so all who want that of one step share it, for as long as any holds it. */
+  private WeakReference<Surface> lastSurface = new WeakReference<>(null);
+
+  private long surfaceStep;
   private final Clock clock = new Clock();
   private volatile boolean stopRequested;
   private boolean resumed;
@@ -87,6 +93,7 @@ public final class Simulation implements AutoCloseable {
       throw new IllegalArgumentException("only motion by curvature can be run to equilibrium");
     }
     course.begin(toRest);
+    lastSurface.clear();
     observer.observe(this, resumed ? Moment.STEP : Moment.OUTPUT);
     resumed = false;
     ended = toRest ? ended : null;
@@ -201,7 +208,13 @@ public final class Simulation implements AutoCloseable {
 
   /** The interface as polygons. */
   public Surface surface() {
-    return new Surface(course.polygons(), fluid());
+    Surface surface = surfaceStep == steps() ? lastSurface.get() : null;
+    if (surface == null) {
+      surface = new Surface(course.polygons(), fluid());
+      lastSurface = new WeakReference<>(surface);
+      surfaceStep = steps();
+    }
+    return surface;
   }
 
   /** The velocity and the pressure, if the motion is that of a {@link Fluid}. */

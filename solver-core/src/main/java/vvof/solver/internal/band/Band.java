@@ -31,6 +31,8 @@ public final class Band {
   /** The same for the few cells that join in a sweep, which are scattered in memory. */
   public static final int SMALL_CHUNK = 32;
 
+  private static final int LARGE_RESERVE = 1 << 15;
+
   public final Domain domain;
   public final int dimensions;
   private final double[] periods = new double[3];
@@ -125,7 +127,8 @@ public final class Band {
     if (entries <= capacity()) {
       return;
     }
-    int capacity = entries + entries / 4 + CHUNK;
+    // Some 400 bytes follow each entry, so a large band keeps less in reserve.
+    int capacity = entries + Math.min(entries / 4, LARGE_RESERVE + entries / 32) + CHUNK;
     index = Arrays.copyOf(index, 3 * capacity);
     address = Arrays.copyOf(address, capacity);
     neighbor = Arrays.copyOf(neighbor, 6 * capacity);

@@ -20,6 +20,9 @@ public final class Tiles {
   /** A field is dense once it stores one in this many of its tiles. */
   private static final int DENSE_SHARE = 4;
 
+  /** A large pool grows by this many values and a sixteenth, and a small one by a half. */
+  private static final int LARGE_RESERVE = 1 << 21;
+
   public final Addressing addressing;
   public final int shift;
   public final int tileSize;
@@ -165,7 +168,10 @@ public final class Tiles {
     // Growing holds the old pool and the new. A dense field so takes its last size early, while the
     // old one is small.
     long dense = (slotOfTile.length + 2L) << shift;
-    long wanted = DENSE_SHARE * needed > dense ? dense : needed + needed / 2;
+    long wanted =
+        DENSE_SHARE * needed > dense
+            ? dense
+            : needed + Math.min(needed / 2, LARGE_RESERVE + needed / 16);
     return (int) Math.min(most, wanted >> shift << shift);
   }
 

@@ -28,7 +28,8 @@ public final class Polygons {
     this.domain = domain;
     starts = new int[expected + 1];
     values = new double[VALUES * expected];
-    vertices = new double[12 * expected];
+    // A polygon has four corners on average.
+    vertices = new double[12 * expected + expected / 4 + 3 * MOST_VERTICES];
   }
 
   /** Takes the polygons of a reconstructed band whose speeds are set. */

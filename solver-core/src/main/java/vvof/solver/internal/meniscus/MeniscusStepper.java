@@ -345,6 +345,7 @@ public final class MeniscusStepper implements Stepper {
     gains[0] = Vectors.clamp(gain, -SHORT_STRIDE * area, SHORT_STRIDE * area);
     swell = area > 0 ? gains[0] / area : 0;
     seekRest(Settling.longestStep(SurfaceSums.diameter(all.domain, area), mobility));
+    allowed = restingStep;
     Clock clock = new Clock();
     clock.aim(Double.POSITIVE_INFINITY, restingStep);
     step(clock);
