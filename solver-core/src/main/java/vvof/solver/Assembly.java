@@ -171,7 +171,8 @@ final class Assembly {
 
   private void addWatches() {
     watches.add(new ThinWatch(body.band()));
-    if (motion.relaxes() && scheme.method == Scheme.Method.VOF) {
+    boolean tense = motion.fluid.filter(given -> given.forces().surfaceTension() > 0).isPresent();
+    if ((motion.relaxes() || tense) && scheme.method == Scheme.Method.VOF) {
       watches.add(new FallbackWatch(body));
     }
     // A speed alone meets a wall at a right angle by itself.

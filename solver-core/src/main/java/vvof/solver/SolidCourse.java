@@ -8,10 +8,13 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import vvof.geometry.Vector3;
+import vvof.solver.internal.fluid.Current;
+import vvof.solver.internal.fluid.FluidAmongSolids;
 import vvof.solver.internal.grid.Domain;
 import vvof.solver.internal.grid.Wall;
 import vvof.solver.internal.measure.Forces;
 import vvof.solver.internal.measure.Polygons;
+import vvof.solver.internal.meniscus.CarriedSurface;
 import vvof.solver.internal.meniscus.Fragments;
 import vvof.solver.internal.meniscus.Law;
 import vvof.solver.internal.meniscus.MeniscusStepper;
@@ -44,6 +47,7 @@ final class SolidCourse implements Course {
   private final Clock clock;
   private final Workers workers;
   final MeniscusStepper stepper;
+  private final Optional<FluidAmongSolids> fluid;
   private final Fragments all;
   private final PieceWatch pieces;
   private final Optional<Settling> settling;
@@ -68,6 +72,10 @@ final class SolidCourse implements Course {
     Law law = new Law(motion.mobility, Point::new, motion.speed.isPresent(), volumes);
     stepper = new MeniscusStepper(field.tiles, new Substrate(solids.field), law, workers, bounds);
     all = stepper.all;
+    CarriedSurface carried = new CarriedSurface(all, stepper.curvatures);
+    fluid =
+        motion.fluid.map(
+            given -> new FluidAmongSolids(carried, given.medium(), stepper.tally, workers, bounds));
     pieces = new PieceWatch(() -> reading().census().largestFirst().size());
     settling =
         motion.mobility > 0
@@ -85,7 +93,6 @@ final class SolidCourse implements Course {
   /** Refuses the settings that do not work among solids. */
   static void check(Domain domain, Motion motion, Scheme scheme) {
     refuse(motion.flow.isPresent(), "a prescribed flow");
-    refuse(motion.fluid.isPresent(), "a fluid");
     refuse(motion.conservation == Conservation.APART, "keeping pieces apart");
     refuse(domain.hasWall(Wall::holdsAngle), "a rim's hold_angle");
     refuse(!motion.laws.equals(SurfaceLaws.NONE), motion.laws.name());
@@ -160,10 +167,13 @@ final class SolidCourse implements Course {
   @Override
   public Optional<Ending> advance() {
     stepper.seekRest(toRest ? settling.orElseThrow().longestStep() : 0);
-    clock.advance(stepper.step(clock));
+    clock.advance((fluid.isPresent() ? fluid.get() : stepper).step(clock));
     reading = null;
     Optional<Ending> ending = ending();
-    pieces.update(clock, stepper.farthest() / RECOUNT, ending.isPresent());
+    pieces.update(
+        clock,
+        (fluid.isPresent() ? StepSize.COURANT_LIMIT : stepper.farthest()) / RECOUNT,
+        ending.isPresent());
     return ending;
   }
 
@@ -184,7 +194,17 @@ final class SolidCourse implements Course {
 
   @Override
   public boolean hasSurface() {
-    return all.size > 0;
+    return all.size > 0 || fluid.isPresent();
+  }
+
+  @Override
+  public void start() {
+    fluid.ifPresent(FluidAmongSolids::start);
+  }
+
+  @Override
+  public Optional<Current> current() {
+    return fluid.map(FluidAmongSolids::current);
   }
 
   @Override
@@ -202,9 +222,13 @@ final class SolidCourse implements Course {
     reading = null;
   }
 
+  private Optional<Forces> forces() {
+    return motion.forces.or(() -> motion.fluid.map(Fluid::forces));
+  }
+
   private Reading reading() {
     if (reading == null) {
-      Forces forces = motion.forces.orElse(Capillary.of(1).forces);
+      Forces forces = forces().orElse(Capillary.of(1).forces);
       reading =
           new Reading(
               all, stepper.curvatures, forces, motion.conservation.isByPiece(), clock.time());
@@ -217,19 +241,22 @@ final class SolidCourse implements Course {
     Reading now = reading();
     Piece whole = Piece.of(domain, field.volume(workers), now.sums());
     List<Obstacle> solids = all.substrate.solids.obstacles();
+    Optional<List<Vector3>> flowing = fluid.map(FluidAmongSolids::forces);
     return new Measurements(
         whole,
         pieces.count(),
         motion.forces.stream().mapToDouble(forces -> now.pressure()).findAny(),
-        motion.forces.map(
-            forces -> Energy.of(forces, whole.area(), now.footprint().wetting(), now.potentials())),
+        forces()
+            .map(
+                forces ->
+                    Energy.of(forces, whole.area(), now.footprint().wetting(), now.potentials())),
         IntStream.range(0, solids.size())
             .mapToObj(
                 n ->
                     new SolidLoad(
                         solids.get(n).name(),
                         now.footprint().wettedArea(n),
-                        now.footprint().force(n)))
+                        flowing.isPresent() ? flowing.get().get(n) : now.footprint().force(n)))
             .toList());
   }
 
@@ -266,7 +293,7 @@ final class SolidCourse implements Course {
   public Polygons polygons() {
     double[] speeds;
     try {
-      speeds = stepper.speeds(clock.time());
+      speeds = fluid.isPresent() ? fluid.get().speeds() : stepper.speeds(clock.time());
     } catch (StepFailure | NumericalException undefined) {
       speeds = new double[all.size];
       Arrays.fill(speeds, Double.NaN);
@@ -279,6 +306,7 @@ final class SolidCourse implements Course {
     reading = null;
     List<Stateful> parts = new ArrayList<>(List.of(stepper, pieces, resolution));
     settling.ifPresent(parts::add);
+    fluid.ifPresent(parts::add);
     return parts;
   }
 }

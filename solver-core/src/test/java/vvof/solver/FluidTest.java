@@ -167,7 +167,7 @@ class FluidTest {
 
   @Property(tries = 3, seed = "2")
   void volumeHoldsOnAnyGrid(
-      @ForAll @IntRange(min = 9, max = 15) int cells, @ForAll boolean free, @ForAll boolean seam) {
+      @ForAll @IntRange(min = 7, max = 11) int cells, @ForAll boolean free, @ForAll boolean seam) {
     Grid walled = box(1.0 / cells, cells, cells + 3, cells - 2);
     Grid grid = seam ? periodic(walled, Side.XMIN, Side.ZMIN) : walled;
     Shape body = ball(0.45, 0.6, 0.4, 0.3).add(below(0.2));
@@ -217,6 +217,13 @@ class FluidTest {
       assertThat(flow(simulation).maxSpeed()).isBetween(0.01, 0.2);
       assertThat(flow(simulation).pressure(5, 5, 0)).isBetween(0.0, 1.0);
     }
+  }
+
+  @Test
+  void aBubbleUnderAFreeSurfaceIsDoubted() {
+    Shape hollow = below(0.8).subtract(ball(0.5, 0.4, 0, 0.2));
+    Simulation end = run(builder(box(0.05, 20, 20), hollow, Fluid.of(1, 0)), 0.01);
+    assertThat(end.warnings()).extracting(Warning::kind).containsExactly("trapped");
   }
 
   @Test

@@ -8,7 +8,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import vvof.io.internal.field.SnapshotFile;
 import vvof.io.internal.files.WholeFile;
 import vvof.io.internal.folder.RunFolder;
@@ -25,6 +27,7 @@ import vvof.solver.Surface;
  * @param radius in 3D, that of each disc
  * @param curvature in 3D, the two ends of the colour scale
  * @param data little-endian records in base64, as {@link Outlines} and {@link Discs} describe
+ * @param arrows a fluid's velocities, if there is one
  */
 public record Frame(
     double time,
@@ -33,7 +36,23 @@ public record Frame(
     List<Double> size,
     double radius,
     List<Double> curvature,
-    String data) {
+    String data,
+    @Nullable Arrows arrows) {
+  Frame(
+      double time,
+      long step,
+      List<Double> low,
+      List<Double> size,
+      double radius,
+      List<Double> curvature,
+      String data) {
+    this(time, step, low, size, radius, curvature, data, null);
+  }
+
+  private Frame with(Optional<Arrows> flow) {
+    return new Frame(time, step, low, size, radius, curvature, data, flow.orElse(null));
+  }
+
   static final int FULL_SCALE = 0xFFFF;
   private static final int MAX_BYTES = 1 << 22;
   private static final Gson GSON = new Gson();
@@ -43,12 +62,13 @@ public record Frame(
     Grid grid = simulation.field().grid();
     double time = simulation.time();
     long step = simulation.steps();
+    Optional<Arrows> flow = simulation.fluid().map(fluid -> Arrows.of(fluid, grid));
     if (grid.dimensions() == 2) {
       FractionField field = simulation.field().copy();
-      return () -> Outlines.frame(field, time, step);
+      return () -> Outlines.frame(field, time, step).with(flow);
     }
     Surface surface = simulation.surface();
-    return () -> Discs.frame(surface, grid, time, step);
+    return () -> Discs.frame(surface, grid, time, step).with(flow);
   }
 
   /** A snapshot's state, for a folder that has no frames. */
@@ -85,6 +105,7 @@ public record Frame(
     boolean whole =
         isTwoD() ? length % 4 == 0 : length % Discs.RECORD_BYTES == 0 && size.size() == 3;
     if (!whole
+        || (arrows != null && !arrows.isWhole())
         || low.size() != size.size()
         || curvature.size() != 2
         || !size.stream().allMatch(side -> side > 0)) {

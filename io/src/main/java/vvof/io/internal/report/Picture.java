@@ -85,6 +85,10 @@ final class Picture {
     pen.draw(body);
     pen.setColor(INK);
     pen.draw(box);
+    if (last.arrows() != null) {
+      pen.setStroke(new BasicStroke(1.1f));
+      pen.draw(last.arrows().path(box));
+    }
     picture.axes(last, box, scale);
     return picture;
   }

@@ -89,6 +89,7 @@ public final class RunReport {
       page.paragraph("warning", "This run has no summary: it is still going, or was killed.");
     }
     addViewer(page);
+    addFlow(page);
     List<JsonObject> answers = StoredJson.objects(summary, "reference");
     plots(page, answers);
     if (!answers.isEmpty()) {
@@ -124,6 +125,23 @@ public final class RunReport {
     for (JsonObject warning : StoredJson.objects(results, "warnings")) {
       page.paragraph("warning", "Warning: " + warning.get("message").getAsString() + ".");
     }
+  }
+
+  /** The viewer has the arrows of a 2D run; a 3D one gets those of its last frame. */
+  private void addFlow(Page page) {
+    Frame last = frames.isEmpty() ? null : frames.get(frames.size() - 1);
+    if (last == null || last.arrows() == null) {
+      return;
+    }
+    if (!last.isTwoD()) {
+      page.heading("Flow in the middle plane across z");
+      page.markup(last.arrows().toSvg());
+    }
+    page.paragraph(
+        "note",
+        "Arrows show the velocity. At the end, the longest stands for "
+            + Page.number(last.arrows().longest(), 3)
+            + ".");
   }
 
   private static void outcome(Page page, JsonObject summary) {
@@ -169,7 +187,15 @@ public final class RunReport {
     page.heading("History");
     page.markup("<div class=\"plots\">\n");
     for (String name :
-        List.of("volume", "area", "mean_curvature", "radius", "energy", "pressure")) {
+        List.of(
+            "volume",
+            "area",
+            "mean_curvature",
+            "radius",
+            "energy",
+            "pressure",
+            "kinetic_energy",
+            "max_speed")) {
       double[] values = history.column(name);
       if (Arrays.stream(values).noneMatch(Double::isFinite)) {
         continue;

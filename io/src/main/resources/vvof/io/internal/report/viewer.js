@@ -65,6 +65,23 @@ function outlines(frame, box) {
   return path;
 }
 
+// As Arrows.java draws them.
+function arrows({ columns, rows, data }, box) {
+  const bytes = Int8Array.from(atob(data), (c) => c.charCodeAt(0));
+  const scale = box.width / columns / 127;
+  const path = new Path2D();
+  for (let n = 0; n < columns * rows; n++) {
+    const [dx, dy] = [scale * bytes[2 * n], -scale * bytes[2 * n + 1]];
+    const x = box.left + (n % columns + 0.5) * box.width / columns + dx / 2;
+    const y = box.bottom - (Math.floor(n / columns) + 0.5) * box.height / rows + dy / 2;
+    for (const [back, aside] of [[1, 0], [0.3, 0.15], [0.3, -0.15]]) {
+      path.moveTo(x, y);
+      path.lineTo(x - back * dx - aside * dy, y - back * dy + aside * dx);
+    }
+  }
+  return path;
+}
+
 function drawPlanar(index) {
   const { low, size } = FRAMES[index];
   const scale = Math.min((width - 240) / size[0], (height - 110) / size[1]);
@@ -79,6 +96,9 @@ function drawPlanar(index) {
     stroke(outlines(FRAMES[n], { ...box, left: box.left + box.width - part, width: part }), "#9aa5b1", 1.2);
   }
   stroke(body, "#1b5e9b", 3);
+  if (FRAMES[index].arrows) {
+    stroke(arrows(FRAMES[index].arrows, box), INK, 1.2);
+  }
   stroke(new Path2D(`M${box.left} ${box.bottom}h${box.width}v${-box.height}h${-box.width}z`), INK, 3);
   for (const tick of ticks(low[0], low[0] + size[0], box.width / 150)) {
     line(box.left + scale * (tick - low[0]), box.bottom, 0, 8);

@@ -188,6 +188,9 @@ final class Borders {
       int source = border.isOpen() ? face : face - out;
       lattice.copyLayer(velocity[axis], axis, face + out, source, border.isOpen() ? 1 : -1);
       add(velocity, side, axis, face + out, 2 * weight);
+      if (out < 0) {
+        lattice.clearLayer(velocity[axis], axis, -Lattice.GHOSTS);
+      }
       return;
     }
     double kept = 1 - 2 / (2 * border.slipLength() / space.domain.spacing() + 1);

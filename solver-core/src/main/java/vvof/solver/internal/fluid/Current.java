@@ -36,7 +36,8 @@ public final class Current {
   public static double bytes(Domain domain, Medium medium, boolean hasSolids) {
     int dimensions = domain.dimensions();
     double perCell = 60 + 44 * dimensions + (hasSolids ? 12 * dimensions : 0);
-    perCell += new Pace(domain, medium, hasSolids).isImplicit ? 36 * dimensions : 0;
+    Pace pace = new Pace(domain, medium, hasSolids);
+    perCell += (pace.isImplicit ? 48 : pace.lags ? 8 : 0) * dimensions;
     return perCell * Lattice.sizeFor(domain);
   }
 
@@ -62,27 +63,37 @@ public final class Current {
 
   /** Takes the body to fill both halves alike, and returns the largest squared speed. */
   private double addRow(int start, int j, int k, double[] sums, int at) {
+    boolean flat = lattice.dimensions == 2;
     double fastest = 0;
+    double energy = 0;
+    double right = flow.now(0, start);
     for (int i = 0, n = start; i < lattice.cells[0]; i++, n++) {
+      double left = right;
+      right = flow.now(0, n + 1);
       double wet = tiles.get(i, j, k);
       double mass = light * space.open(i, j, k) + excess * wet;
       if (mass == 0) {
         continue;
       }
-      double metric = space.metric[1][i];
-      double squares = 0;
-      double speed = 0;
-      for (int axis = 0; axis < lattice.dimensions; axis++) {
-        double low = flow.now(axis, n);
-        double high = flow.now(axis, n + lattice.stride[axis]);
-        squares += low * low + high * high;
-        speed += (low + high) * (low + high);
-        sums[at + 2 + axis] += 0.5 * metric * wet * (low + high);
-      }
-      sums[at] += 0.5 * metric * mass * squares;
-      sums[at + 1] += metric * wet;
+      double below = flow.now(1, n);
+      double above = flow.now(1, n + lattice.stride[1]);
+      double behind = flat ? 0 : flow.now(2, n);
+      double ahead = flat ? 0 : flow.now(2, n + lattice.stride[2]);
+      double half = 0.5 * space.metric[1][i];
+      double u = left + right;
+      double v = below + above;
+      double w = behind + ahead;
+      double speed = u * u + v * v + w * w;
+      energy += half * mass * (speed - 2 * (left * right + below * above + behind * ahead));
       fastest = speed > fastest ? speed : fastest;
+      if (wet > 0) {
+        sums[at + 1] += 2 * half * wet;
+        sums[at + 2] += half * wet * u;
+        sums[at + 3] += half * wet * v;
+        sums[at + 4] += half * wet * w;
+      }
     }
+    sums[at] = energy;
     return 0.25 * fastest;
   }
 
@@ -143,10 +154,15 @@ public final class Current {
     if (space.open(i, j, k) == 0 || mixture.isVoid(n)) {
       return 0;
     }
-    double h = space.domain.spacing();
-    double weight = (light + excess * mixture.fraction[n]) * h * h;
+
     return (flow.projection.pressure[n] - level) * flow.force.pressureUnit
-        + weight * flow.force.fallTo(i + 0.5, j + 0.5, k + 0.5);
+        + weight(n) * flow.force.fallTo(i + 0.5, j + 0.5, k + 0.5);
+  }
+
+  /** A cell's pressure for a unit of {@link SurfaceForce#fallTo}. */
+  double weight(int cell) {
+    double h = space.domain.spacing();
+    return (light + excess * mixture.fraction[cell]) * h * h;
   }
 
   /**

@@ -21,7 +21,7 @@ final class Diffusion implements Stateful {
   private static final double STIFF = 20;
 
   /** The residual shrinks at least by the first factor, and at most by the second. */
-  private static final double LEAST_GAIN = 0.1;
+  private static final double LEAST_GAIN = 0.3;
 
   private static final double MOST_GAIN = 1e-6;
 
@@ -33,13 +33,16 @@ final class Diffusion implements Stateful {
   private final Stress stress;
   private final Borders borders;
   private final float @Nullable [][] friction;
-  private final float[][] acceleration;
+  private final double[][] acceleration;
   private final double[][] direction;
   private final double[][] product;
   private final double[][] residual;
 
   /** The inverse diagonal; 0 on a face whose velocity is not free. */
   private final float[][] inverse;
+
+  /** The mass times the metric, in which V is symmetric. */
+  private final float[][] weight;
 
   private final double[] largest;
   private double[][] before = {};
@@ -65,7 +68,8 @@ final class Diffusion implements Stateful {
     this.borders = borders;
     this.friction = friction;
     lattice = space.lattice;
-    acceleration = lattice.floatVector();
+    acceleration = lattice.vector();
+    weight = lattice.floatVector();
     inverse = lattice.floatVector();
     direction = lattice.vector();
     product = lattice.vector();
@@ -157,88 +161,121 @@ final class Diffusion implements Stateful {
   }
 
   private void begin(int start, int j, int k) {
+    int end = start + lattice.cells[0];
     for (int axis = 0; axis < lattice.dimensions; axis++) {
-      float[] share = mixture.share[axis];
-      for (int i = 0, n = start; i < lattice.cells[0]; i++, n++) {
-        boolean atSide = !lattice.periodic[axis] && (axis == 0 ? i : axis == 1 ? j : k) == 0;
-        if (atSide || space.aperture(axis, n) == 0 || (mixture.isFree && share[n] == 0)) {
-          inverse[axis][n] = 0;
-          residual[axis][n] = 0;
-          acceleration[axis][n] = 0;
-        } else {
-          double mass = mixture.mass(share[n]);
-          double braking = braking(axis, n);
-          inverse[axis][n] =
-              (float) (mass / (mass * (1 + braking) + theta * kick * stress.stiffness(axis, n)));
-          residual[axis][n] = product[axis][n] - braking * velocity[axis][n];
-        }
-        product[axis][n] = 0;
+      boolean walled = !lattice.periodic[axis];
+      int first = !walled ? start : axis == 0 ? start + 1 : (axis == 1 ? j : k) == 0 ? end : start;
+      int from = Math.max(first, Math.min(end, start + mixture.close.from(j, k)));
+      int to = Math.max(from, start + mixture.close.lastCell(j, k) + 1);
+      System.arraycopy(product[axis], start, residual[axis], start, end - start);
+      Arrays.fill(product[axis], start, end, 0);
+      for (int n = start; n < first; n++) {
+        fix(axis, n);
       }
+      weighEvenly(axis, first, from, start);
+      for (int n = from; n < to; n++) {
+        weigh(axis, n, n - start);
+      }
+      weighEvenly(axis, to, end, start);
+    }
+  }
+
+  private void fix(int axis, int n) {
+    inverse[axis][n] = 0;
+    weight[axis][n] = 0;
+    acceleration[axis][n] = 0;
+  }
+
+  private void weigh(int axis, int n, int i) {
+    float share = mixture.share[axis][n];
+    if (space.aperture(axis, n) == 0 || (mixture.isFree && share == 0)) {
+      fix(axis, n);
+      return;
+    }
+    double mass = mixture.mass(share);
+    double braking = braking(axis, n);
+    weight[axis][n] = (float) (mass * space.metric[axis][i]);
+    inverse[axis][n] =
+        (float) (mass / (mass * (1 + braking) + theta * kick * stress.stiffness(axis, n)));
+    residual[axis][n] -= braking * velocity[axis][n];
+  }
+
+  /** A run in one fluid is like its first face. */
+  private void weighEvenly(int axis, int from, int to, int start) {
+    if (from < to) {
+      weigh(axis, from, from - start);
+      Arrays.fill(weight[axis], from, to, weight[axis][from]);
+      Arrays.fill(inverse[axis], from, to, inverse[axis][from]);
     }
   }
 
   private void turn(int start, int j, int k) {
+    int end = start + lattice.cells[0];
     double kept = factor;
     for (int axis = 0; axis < lattice.dimensions; axis++) {
       double[] d = direction[axis];
       double[] q = product[axis];
       double[] r = residual[axis];
       float[] scale = inverse[axis];
-      for (int n = start; n < start + lattice.cells[0]; n++) {
+      for (int n = start; n < end; n++) {
         d[n] = scale[n] * r[n] + kept * d[n];
-        q[n] = d[n] * (1 + braking(axis, n));
+      }
+      System.arraycopy(d, start, q, start, end - start);
+      for (int n = start; friction != null && n < end; n++) {
+        q[n] += d[n] * braking(axis, n);
       }
     }
   }
 
-  /** Products are weighted by the mass, in which V is symmetric. */
   private double curve(int start, int j, int k) {
+    int end = start + lattice.cells[0];
     double sum = 0;
     for (int axis = 0; axis < lattice.dimensions; axis++) {
       double[] d = direction[axis];
       double[] q = product[axis];
-      double[] metric = space.metric[axis];
-      float[] share = mixture.share[axis];
-      for (int i = 0, n = start; i < lattice.cells[0]; i++, n++) {
-        sum += metric[i] * mixture.mass(share[n]) * d[n] * q[n];
+      float[] mass = weight[axis];
+      for (int n = start; n < end; n++) {
+        sum += mass[n] * d[n] * q[n];
       }
     }
     return sum;
   }
 
   private double descend(int start, int j, int k) {
-    double length = factor;
-    double rate = length / kick;
+    int end = start + lattice.cells[0];
     double sum = 0;
     double most = 0;
     for (int axis = 0; axis < lattice.dimensions; axis++) {
-      double[] u = velocity[axis];
-      double[] d = direction[axis];
-      double[] q = product[axis];
       double[] r = residual[axis];
-      double[] metric = space.metric[axis];
-      float[] s = acceleration[axis];
       float[] scale = inverse[axis];
-      float[] share = mixture.share[axis];
-      for (int i = 0, n = start; i < lattice.cells[0]; i++, n++) {
-        if (scale[n] > 0) {
-          u[n] += length * d[n];
-          s[n] += (float) (rate * d[n]);
-          double rest = r[n] - length * q[n];
-          r[n] = rest;
-          sum += metric[i] * mixture.mass(share[n]) * scale[n] * rest * rest;
-          most = Math.abs(rest) > most ? Math.abs(rest) : most;
+      float[] mass = weight[axis];
+      if (factor != 0) {
+        add(velocity[axis], factor, direction[axis], start, end);
+        add(acceleration[axis], factor / kick, direction[axis], start, end);
+        add(r, -factor, product[axis], start, end);
+      }
+      for (int n = start; n < end; n++) {
+        double square = r[n] * r[n];
+        sum += mass[n] * scale[n] * square;
+        if (square > most && scale[n] > 0) {
+          most = square;
         }
       }
     }
-    largest[j + lattice.cells[1] * k] = most;
+    largest[j + lattice.cells[1] * k] = Math.sqrt(most);
     return sum;
+  }
+
+  private static void add(double[] sum, double factor, double[] more, int from, int to) {
+    for (int n = from; n < to; n++) {
+      sum[n] += factor * more[n];
+    }
   }
 
   @Override
   public void save(State state) {
     for (int axis = 0; axis < acceleration.length; axis++) {
-      Packing.put(state, "fluid.viscous." + axis, acceleration[axis]);
+      state.put("fluid.viscous." + axis, acceleration[axis]);
     }
   }
 

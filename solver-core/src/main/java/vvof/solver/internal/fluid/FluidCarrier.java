@@ -33,7 +33,7 @@ public final class FluidCarrier implements Carrier {
     band = cells.band;
     Space space = new Space(band.domain, null, workers);
     lattice = space.lattice;
-    flow = new NavierStokes(space, medium, cells.tiles, surface);
+    flow = new NavierStokes(space, medium, cells.tiles, surface, null);
     intake = new Intake(space, medium, cells.tiles);
     current = new Current(flow, cells.tiles, this::read);
   }

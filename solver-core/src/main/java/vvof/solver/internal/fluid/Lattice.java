@@ -1,6 +1,5 @@
 package vvof.solver.internal.fluid;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import vvof.solver.internal.grid.Domain;
 import vvof.solver.internal.grid.Face;
@@ -119,7 +118,9 @@ final class Lattice {
   void clearLayer(double[] values, int axis, int position) {
     int run = stride[axis];
     for (int start = (position + GHOSTS) * run; start < size; start += run * padded[axis]) {
-      Arrays.fill(values, start, start + run, 0);
+      for (int n = start; n < start + run; n++) {
+        values[n] = 0;
+      }
     }
   }
 
@@ -127,6 +128,12 @@ final class Lattice {
   void copyLayer(double[] values, int axis, int to, int from, double factor) {
     int run = stride[axis];
     int shift = (from - to) * run;
+    if (axis == 0) {
+      for (int n = to + GHOSTS, step = padded[0]; n < size; n += step) {
+        values[n] = factor * values[n + shift];
+      }
+      return;
+    }
     for (int start = (to + GHOSTS) * run; start < size; start += run * padded[axis]) {
       for (int n = start; n < start + run; n++) {
         values[n] = factor * values[n + shift];
@@ -137,6 +144,10 @@ final class Lattice {
   private void copyLayer(Object array, int axis, int to, int from) {
     int run = stride[axis];
     int shift = (from - to) * run;
+    if (axis == 0 && array instanceof double[] values) {
+      copyLayer(values, axis, to, from, 1);
+      return;
+    }
     for (int start = (to + GHOSTS) * run; start < size; start += run * padded[axis]) {
       System.arraycopy(array, start + shift, array, start, run);
     }

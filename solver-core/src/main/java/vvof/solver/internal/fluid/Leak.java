@@ -33,7 +33,8 @@ final class Leak {
 
   private double outflow(int start, int j, int k) {
     double sum = 0;
-    for (int i = 0; i < lattice.cells[0]; i++) {
+    boolean uniform = mixture.near.from(j, k) >= mixture.near.to(j, k);
+    for (int i = 0; i < lattice.cells[0] && !(uniform && mixture.fraction[start] == 0); i++) {
       sum += mixture.fraction[start + i] >= 0.5 ? space.outflow(velocity, start + i, i) : 0;
     }
     return sum;

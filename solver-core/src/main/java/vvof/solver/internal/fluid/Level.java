@@ -7,11 +7,10 @@ import org.jspecify.annotations.Nullable;
 import vvof.solver.internal.support.Workers;
 
 /**
- * One grid of the multigrid cycle for Σ β (x - x') = b, summed over a cell's faces. A cell whose
- * {@link #inverse} is 0 holds x = 0, as do the ghosts past the box. The cycle is symmetric: red and
- * black Gauss–Seidel sweeps, sums of residuals over 2^d cells, the coarser cycle, constant
- * corrections, and the sweeps in reverse (Tatebe, "The multigrid preconditioned conjugate gradient
- * method").
+ * One grid of the multigrid cycle for Σ β (x - x') = b, summed over a cell's faces. The cycle is
+ * symmetric: red and black Gauss–Seidel sweeps, sums of residuals over 2^d cells, the coarser
+ * cycle, constant corrections, and the sweeps in reverse (Tatebe, "The multigrid preconditioned
+ * conjugate gradient method").
  */
 final class Level {
   private static final int RED = 0;
@@ -22,15 +21,15 @@ final class Level {
 
   final Lattice lattice;
 
-  /** β on the faces across each axis. */
-  final float[][] conductance;
+  final Laplacian matrix;
 
-  /** 1 / Σ β. */
-  final float[] inverse;
+  /** Whether a row's coefficients have changed since the coarser grid took its own from them. */
+  final boolean[] stale;
 
   final double[] x;
   final double[] b;
 
+  private final float[] inverse;
   private final int sweeps;
   private final @Nullable Level coarser;
 
@@ -42,6 +41,7 @@ final class Level {
   private final Rows.Task relax = this::relax;
   private final Rows.Task restrict = this::restrict;
   private final Rows.Task prolong = this::prolong;
+  private final Rows.Task markStale = this::markStale;
   private final Rows.Task coarsenFaces = this::coarsenFaces;
   private final Rows.Task coarsenCells = this::coarsenCells;
 
@@ -50,8 +50,9 @@ final class Level {
     this.x = x;
     this.b = b;
     this.sweeps = sweeps;
-    conductance = lattice.floatVector();
-    inverse = new float[lattice.size];
+    matrix = new Laplacian(lattice);
+    inverse = matrix.inverse;
+    stale = new boolean[(lattice.cells[1] + 1) * (lattice.cells[2] + 1)];
     int[] cells = lattice.cells;
     chequered = IntStream.range(0, 3).noneMatch(a -> lattice.periodic[a] && cells[a] % 2 == 1);
     if (Arrays.stream(cells).allMatch(count -> count <= 2)) {
@@ -64,21 +65,30 @@ final class Level {
     }
   }
 
-  /** 1 / Σ β, or 0 for a closed cell. */
-  float inverseAt(int n) {
-    double sum = 0;
-    for (int axis = 0; axis < lattice.dimensions; axis++) {
-      sum += (double) conductance[axis][n] + conductance[axis][n + lattice.stride[axis]];
-    }
-    return sum > 0 ? (float) (1 / sum) : 0;
-  }
-
   /** Gives the coarser grids their coefficients. */
   void coarsen() {
     if (coarser != null) {
+      Arrays.fill(coarser.stale, false);
+      coarser.lattice.closedRows.each(markStale);
       coarser.lattice.closedRows.each(coarsenFaces);
       coarser.lattice.rows.each(coarsenCells);
       coarser.coarsen();
+    }
+  }
+
+  /** The place of one of the closed rows in {@link #stale}. */
+  int row(int j, int k) {
+    return j + (lattice.cells[1] + 1) * k;
+  }
+
+  private void markStale(int start, int j, int k) {
+    Level coarse = Objects.requireNonNull(coarser);
+    int[] cells = lattice.cells;
+    int lastZ = cells[2] + lattice.dimensions - 3;
+    for (int z = Math.min(2 * k, lastZ); z <= Math.min(2 * k + 2, lastZ); z++) {
+      for (int y = Math.min(2 * j, cells[1]); y <= Math.min(2 * j + 2, cells[1]); y++) {
+        coarse.stale[coarse.row(j, k)] |= stale[row(y, z)];
+      }
     }
   }
 
@@ -87,12 +97,12 @@ final class Level {
     Level coarse = Objects.requireNonNull(coarser);
     int[] cells = lattice.cells;
     int[] counts = coarse.lattice.cells;
-    for (int axis = 0; axis < lattice.dimensions; axis++) {
+    for (int axis = 0; axis < lattice.dimensions && coarse.stale[coarse.row(j, k)]; axis++) {
       if ((axis != 1 && j == counts[1]) || (axis != 2 && k == counts[2])) {
         continue;
       }
-      float[] fine = conductance[axis];
-      float[] sums = coarse.conductance[axis];
+      float[] fine = matrix.conductance[axis];
+      float[] sums = coarse.matrix.conductance[axis];
       Arrays.fill(sums, start, start + counts[0] + 1, 0);
       boolean alone = lattice.periodic[axis] && counts[axis] == 1;
       float scale = alone ? 0 : cells[axis] > 1 ? 0.5f : 1;
@@ -115,19 +125,23 @@ final class Level {
   /** A coarse cell holds 0 if an open one of its fine cells does. */
   private void coarsenCells(int start, int j, int k) {
     Level coarse = Objects.requireNonNull(coarser);
+    if (!coarse.stale[coarse.row(j, k)]) {
+      return;
+    }
     for (int n = start; n < start + coarse.lattice.cells[0]; n++) {
-      coarse.inverse[n] = coarse.inverseAt(n);
+      coarse.inverse[n] = coarse.matrix.inverseAt(n);
     }
     for (int z = 2 * k; z < Math.min(2 * k + 2, lattice.cells[2]); z++) {
       for (int y = 2 * j; y < Math.min(2 * j + 2, lattice.cells[1]); y++) {
         int row = lattice.index(0, y, z);
         for (int i = 0; i < lattice.cells[0]; i++) {
-          if (inverse[row + i] == 0 && inverseAt(row + i) > 0) {
+          if (inverse[row + i] == 0 && matrix.diagonal(row + i) > 0) {
             coarse.inverse[start + (i >> 1)] = 0;
           }
         }
       }
     }
+    coarse.matrix.findRuns(start, j, k);
   }
 
   /** Sets x to an estimate of the solution. */
@@ -165,60 +179,19 @@ final class Level {
   }
 
   private void relax(int start, int j, int k) {
-    double[] x = this.x;
-    double[] b = this.b;
-    float[] inverse = this.inverse;
-    float[] alongX = conductance[0];
-    float[] alongY = conductance[1];
-    int y = lattice.stride[1];
-    int z = lattice.stride[2];
-    int end = start + lattice.cells[0];
-    int first = start + ((j + k + colour) & 1);
-    if (z == 0) {
-      for (int n = first; n < end; n += 2) {
-        x[n] = inverse[n] * (b[n] + pull(alongX, x, n, 1) + pull(alongY, x, n, y));
-      }
-      return;
-    }
-    float[] alongZ = conductance[2];
-    for (int n = first; n < end; n += 2) {
-      x[n] =
-          inverse[n]
-              * ((b[n] + pull(alongX, x, n, 1)) + (pull(alongY, x, n, y) + pull(alongZ, x, n, z)));
-    }
-  }
-
-  private static double pull(float[] conductance, double[] x, int n, int step) {
-    return conductance[n] * x[n - step] + conductance[n + step] * x[n + step];
-  }
-
-  /** Σ β (x - x') along one axis. */
-  static double loss(float[] conductance, double[] x, int n, int step) {
-    return conductance[n] * (x[n] - x[n - step]) + conductance[n + step] * (x[n] - x[n + step]);
+    matrix.relax(x, b, start, j, k, (j + k + colour) & 1);
   }
 
   /** The black sweep has left a residual in the red cells alone. */
   private void restrict(int start, int j, int k) {
     Level coarse = Objects.requireNonNull(coarser);
     double[] sums = coarse.b;
-    double[] x = this.x;
-    float[] alongX = conductance[0];
-    float[] alongY = conductance[1];
-    float[] alongZ = conductance[lattice.dimensions - 1];
-    int stepY = lattice.stride[1];
-    int stepZ = lattice.stride[2];
-    int count = lattice.cells[0];
     Arrays.fill(sums, start, start + coarse.lattice.cells[0], 0);
     for (int z = 2 * k; z < Math.min(2 * k + 2, lattice.cells[2]); z++) {
       for (int y = 2 * j; y < Math.min(2 * j + 2, lattice.cells[1]); y++) {
         int row = lattice.index(0, y, z);
         for (int shade = RED; shade <= (chequered ? RED : BLACK); shade++) {
-          for (int i = (y + z + shade) & 1; i < count; i += 2) {
-            int n = row + i;
-            double rest = b[n] - loss(alongX, x, n, 1) - loss(alongY, x, n, stepY);
-            rest -= stepZ == 0 ? 0 : loss(alongZ, x, n, stepZ);
-            sums[start + (i >> 1)] += inverse[n] == 0 ? 0 : rest;
-          }
+          matrix.addResiduals(x, b, row, y, z, (y + z + shade) & 1, sums, start);
         }
       }
     }

@@ -20,6 +20,9 @@ final class Mixture implements Stateful {
 
   static final int NONE = -1;
 
+  /** A face's stencils reach two faces on, and a cell's high face has the next index. */
+  private static final int MARGIN = 3;
+
   /** Rounded so that it is at least a half exactly where the sweeps take it to be. */
   final float[] fraction;
 
@@ -32,6 +35,9 @@ final class Mixture implements Stateful {
   final Spans near;
 
   final Spans changed;
+
+  /** The places whose viscous term is not the plain one of a single fluid. */
+  final Spans close;
 
   /** The masses of a face are {@code light + excess × share}. */
   final double light;
@@ -62,8 +68,9 @@ final class Mixture implements Stateful {
     share = lattice.floatVector();
     slot = new int[lattice.size];
     Arrays.fill(slot, NONE);
-    near = new Spans(lattice);
-    changed = new Spans(lattice);
+    near = new Spans(lattice, MARGIN);
+    changed = new Spans(lattice, MARGIN);
+    close = new Spans(lattice, MARGIN - 1);
   }
 
   double mass(float share) {
@@ -101,7 +108,13 @@ final class Mixture implements Stateful {
       slot[listed.get(cell)] = cell;
     }
     changed.copy(near);
-    near.cover(surface);
+    if (space.apertures == null) {
+      // Among solids the shares also vary away from the surface.
+      near.cover(surface);
+    }
+    if (space.isPlain) {
+      close.cover(surface);
+    }
     changed.add(near);
     lattice.rows.each(readFractions);
     lattice.mirror(fraction, -1);

@@ -1,6 +1,8 @@
 package vvof.solver.internal.fluid;
 
+import java.util.Arrays;
 import vvof.solver.internal.grid.Face;
+import vvof.solver.internal.support.Workers;
 
 /**
  * Carries the velocity with the flow. Over the faces of the box around each velocity, with outward
@@ -21,7 +23,9 @@ final class Momentum {
   /** A neighbour has its full say if it is at most this many times lighter. */
   private static final double CONTRAST = 2;
 
+  private final Space space;
   private final Lattice lattice;
+  private final Strips[] strips;
   private final Mixture mixture;
 
   /** By component and i: the metric of the low and the high face along x, over the box's own. */
@@ -32,11 +36,15 @@ final class Momentum {
   private double[][] middle = {};
   private double[][] result = {};
   private double time;
+  private final Workers.Task carryStrip = this::carryStrip;
   private final Rows.Task carryRow = this::carryRow;
 
   Momentum(Space space, Mixture mixture) {
     this.mixture = mixture;
+    this.space = space;
     lattice = space.lattice;
+    strips = new Strips[space.workers.count()];
+    Arrays.setAll(strips, worker -> new Strips());
     inner = new double[lattice.dimensions][lattice.cells[0]];
     outer = new double[lattice.dimensions][lattice.cells[0]];
     for (int axis = 0; axis < lattice.dimensions; axis++) {
@@ -54,20 +62,35 @@ final class Momentum {
     this.middle = middle;
     this.time = time;
     this.result = result;
+    if (space.isPlain) {
+      int[] cells = lattice.cells;
+      int end = lattice.index(cells[0], cells[1] - 1, cells[2] - 1);
+      space.workers.run(lattice.index(0, 0, 0), end, Strips.LENGTH, carryStrip);
+    }
     lattice.rows.each(carryRow);
+  }
+
+  private void carryStrip(int worker, int from, int to) {
+    for (int axis = 0; axis < lattice.dimensions; axis++) {
+      strips[worker].carry(
+          lattice, axis, velocity[axis], middle, time, result[axis], from, to - from);
+    }
   }
 
   private void carryRow(int start, int j, int k) {
     for (int axis = 0; axis < lattice.dimensions; axis++) {
-      carryEvenly(axis, start);
+      if (!space.isPlain) {
+        carryEvenly(axis, start);
+      }
       int last = mixture.excess == 0 ? -1 : mixture.near.lastCell(j, k);
+      float[] share = mixture.share[axis];
       for (int i = mixture.near.from(j, k); i <= last; i++) {
-        if (!isEven(mixture.share[axis], start + i)) {
+        if (!(mixture.isFree && share[start + i] == 0) && !isEven(share, start + i)) {
           result[axis][start + i] = carryWithMass(axis, start + i, i);
         }
       }
       for (int n = start; mixture.isFree && n < start + lattice.cells[0]; n++) {
-        result[axis][n] = mixture.share[axis][n] == 0 ? velocity[axis][n] : result[axis][n];
+        result[axis][n] = share[n] == 0 ? velocity[axis][n] : result[axis][n];
       }
     }
   }
@@ -111,14 +134,16 @@ final class Momentum {
         + TWELFTH * (Math.abs(on) * (bendAfter - bend) - Math.abs(in) * (bend - bendBefore));
   }
 
+  /** Whether the masses around a face leave its fluxes as they are in one fluid. */
   private boolean isEven(float[] share, int n) {
     float own = share[n];
+    double least = mixture.mass(own) / CONTRAST;
     for (int along = 0; along < lattice.dimensions; along++) {
       int step = lattice.stride[along];
-      if (share[n - 2 * step] != own
-          || share[n + 2 * step] != own
-          || share[n - step] != own
-          || share[n + step] != own) {
+      if (share[n - step] != own
+          || share[n + step] != own
+          || mixture.mass(share[n - 2 * step]) < least
+          || mixture.mass(share[n + 2 * step]) < least) {
         return false;
       }
     }

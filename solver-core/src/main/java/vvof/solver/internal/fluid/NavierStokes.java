@@ -2,6 +2,7 @@ package vvof.solver.internal.fluid;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import vvof.solver.internal.advection.Trial;
 import vvof.solver.internal.grid.Tiles;
 import vvof.solver.internal.step.StepSize;
@@ -18,7 +19,7 @@ import vvof.solver.internal.support.StepFailure;
  */
 final class NavierStokes implements Stateful {
   /** The divergence that a projection may leave, over the largest velocity in cells. */
-  private static final double TOLERANCE = 1e-4;
+  private static final double TOLERANCE = 1e-3;
 
   /** The same for the estimate that the viscosity then corrects, and that correction's own. */
   private static final double ROUGH_TOLERANCE = 1e-2;
@@ -66,11 +67,13 @@ final class NavierStokes implements Stateful {
   private double nextRate;
   private double sideSpeed;
   private final Rows.Task extrapolate = this::extrapolate;
+  private final Rows.Task close = this::close;
   private final Rows.Task shorten = this::shorten;
   private final Rows.Task differentiate = this::differentiate;
   private final Rows.Measure findRate = this::findRate;
 
-  NavierStokes(Space space, Medium medium, Tiles tiles, SurfaceCells surface) {
+  NavierStokes(
+      Space space, Medium medium, Tiles tiles, SurfaceCells surface, @Nullable Friction friction) {
     this.space = space;
     this.medium = medium;
     this.surface = surface;
@@ -78,16 +81,20 @@ final class NavierStokes implements Stateful {
     mixture = new Mixture(space, medium, tiles, surface);
     projection = new Projection(space, medium, mixture);
     force = new SurfaceForce(space, medium, mixture, surface, projection);
-    viscosity = new Viscosity(space, medium, mixture);
+    viscosity =
+        new Viscosity(space, medium, mixture, friction == null ? new boolean[0] : friction.slips);
     borders = new Borders(space, medium);
     momentum = new Momentum(space, mixture);
-    stress = new Stress(space, mixture, viscosity);
+
     extension = new Extension(space, mixture);
     leak = new Leak(space, mixture, surface);
     pace = new Pace(space.domain, medium, space.apertures != null);
+    stress = new Stress(space, mixture, viscosity, pace.lags);
     diffusion =
         pace.isImplicit
-            ? Optional.of(new Diffusion(space, mixture, stress, borders, null))
+            ? Optional.of(
+                new Diffusion(
+                    space, mixture, stress, borders, friction == null ? null : friction.drag))
             : Optional.empty();
     velocity = lattice.vector();
     next = lattice.vector();
@@ -231,7 +238,18 @@ final class NavierStokes implements Stateful {
     finish();
   }
 
+  private void close(int start, int j, int k) {
+    for (int axis = 0; axis < lattice.dimensions; axis++) {
+      for (int n = start; n < start + lattice.cells[0]; n++) {
+        next[axis][n] = space.aperture(axis, n) == 0 ? 0 : next[axis][n];
+      }
+    }
+  }
+
   private void project(double duration, double tolerance) {
+    if (space.apertures != null) {
+      lattice.rows.each(close);
+    }
     borders.setFaces(next, Borders.Values.GIVEN);
     if (!projection.project(next, duration, tolerance)) {
       throw failure("the pressure");
@@ -314,6 +332,11 @@ final class NavierStokes implements Stateful {
   }
 
   @Override
+  public void reportDoubts(Listener listener) {
+    force.reportDoubts(listener);
+  }
+
+  @Override
   public void save(State state) {
     for (int axis = 0; axis < lattice.dimensions; axis++) {
       state.put("fluid.velocity." + axis, velocity[axis]);
@@ -323,6 +346,8 @@ final class NavierStokes implements Stateful {
     state.put("fluid.rate", rate);
     mixture.save(state);
     projection.save(state);
+    stress.save(state);
+    force.save(state);
     diffusion.ifPresent(part -> part.save(state));
   }
 
@@ -336,6 +361,8 @@ final class NavierStokes implements Stateful {
     rate = state.number("fluid.rate");
     mixture.restore(state);
     projection.restore(state);
+    stress.restore(state);
+    force.restore(state);
     diffusion.ifPresent(part -> part.restore(state));
   }
 }

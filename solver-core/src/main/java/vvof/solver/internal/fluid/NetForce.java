@@ -16,7 +16,11 @@ final class NetForce {
   private static final int MATRIX = 3;
 
   private static final int SHIFT = 12;
-  private static final int WIDTH = 15;
+
+  /** Then the sum of the curvatures. */
+  private static final int BEND = 15;
+
+  private static final int WIDTH = 16;
   private static final int ALL_AXES = 7;
 
   /** A sheet has next to no normal along itself, and is left alone there. */
@@ -26,6 +30,12 @@ final class NetForce {
   private static final double CLOSED = 1e-9;
 
   private static final int SWEEPS = 8;
+
+  /** A hollow less than about this many cells across is a flaw of the grid. */
+  private static final double LEAST_HOLLOW = 3;
+
+  /** Whether a closed surface held the surroundings inside it, at the last {@link #cancel}. */
+  boolean sawHollow;
 
   private final Space space;
   private final Lattice lattice;
@@ -56,8 +66,10 @@ final class NetForce {
     space.workers.run(0, surface.size, Band.CHUNK, findLevers);
     int count = connect();
     add(count);
+    sawHollow = false;
     for (int piece = 0; piece < count; piece++) {
       solve(piece);
+      sawHollow |= isHollow(piece);
     }
     for (int cell = 0; cell < surface.size; cell++) {
       for (int axis = 0; axis < lattice.dimensions; axis++) {
@@ -119,6 +131,7 @@ final class NetForce {
         held[piece] |= atSide && !lattice.periodic[axis] ? 1 << axis : 0;
         double arm = lever[3 * cell + axis];
         normals[3 * piece + axis] += arm;
+        sums[WIDTH * piece + BEND] += Math.abs(arm) * surface.curvature[cell];
         sums[WIDTH * piece + axis] += arm * surface.curvature[cell];
         for (int along = 0; along < lattice.dimensions; along++) {
           sums[WIDTH * piece + MATRIX + 3 * axis + along] += arm * surface.normal[3 * cell + along];
@@ -127,10 +140,25 @@ final class NetForce {
     }
   }
 
+  private double area(int piece) {
+    int at = WIDTH * piece + MATRIX;
+    return sums[at] + sums[at + 4] + sums[at + 8];
+  }
+
+  private boolean isHollow(int piece) {
+    boolean revolved = space.domain.isAxisymmetric();
+    boolean closed = held[piece] == (revolved ? 1 : 0);
+    for (int axis = revolved ? 1 : 0; axis < lattice.dimensions; axis++) {
+      closed &= Math.abs(normals[3 * piece + axis]) < CLOSED * area(piece);
+    }
+    double least = Math.PI * Math.pow(LEAST_HOLLOW, lattice.dimensions - 1);
+    return closed && sums[WIDTH * piece + BEND] < 0 && area(piece) > least;
+  }
+
   /** The matrix is nearly symmetric and definite, so Gauss–Seidel sweeps do. */
   private void solve(int piece) {
     int at = WIDTH * piece;
-    double area = sums[at + MATRIX] + sums[at + MATRIX + 4] + sums[at + MATRIX + 8];
+    double area = area(piece);
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       for (int axis = 0; axis < lattice.dimensions; axis++) {
         int row = at + MATRIX + 3 * axis;

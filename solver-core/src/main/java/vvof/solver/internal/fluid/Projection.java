@@ -11,9 +11,13 @@ import vvof.solver.internal.support.Stateful;
  */
 final class Projection implements Stateful {
   private static final int MOST_ITERATIONS = 200;
+  private static final int LOCAL_SWEEPS = 3;
 
   /** No solve is asked to shrink its residual further than this. */
   private static final double DEEPEST = 1e-9;
+
+  /** A sum of residuals that is this part of the largest one does no harm. */
+  private static final double NEGLIGIBLE = 1e-4;
 
   /**
    * Less the weight of the fluid at each place, in cells, units of time and the heavier density.
@@ -29,6 +33,11 @@ final class Projection implements Stateful {
   private final Lattice lattice;
   private final Mixture mixture;
   private final Level level;
+  private final Laplacian matrix;
+
+  /** The sum of each row's residual. */
+  private final double[] rowSums;
+
   private final double[] residual;
   private final double[] direction;
 
@@ -42,6 +51,7 @@ final class Projection implements Stateful {
   private double[][] velocity = {};
 
   private double openCells;
+  private int colour;
   private double kick;
   private double factor;
   private final Rows.Task conduct = this::conduct;
@@ -53,6 +63,8 @@ final class Projection implements Stateful {
   private final Rows.Task turn = this::turn;
   private final Rows.Measure multiply = this::multiply;
   private final Rows.Measure descend = this::descend;
+  private final Rows.Task findSources = this::findSources;
+  private final Rows.Task relax = this::relax;
   private final Rows.Task keep = this::keep;
   private final Rows.Task push = this::push;
 
@@ -66,6 +78,8 @@ final class Projection implements Stateful {
     direction = space.scratch[1];
     work = space.scratch[2];
     level = new Level(lattice, work, residual, 1, space.workers);
+    matrix = level.matrix;
+    rowSums = new double[lattice.cells[1] * lattice.cells[2]];
     hasOpenSide = medium.sides().stream().anyMatch(Medium.Border::isOpen);
     gates = new double[lattice.dimensions][];
     for (int axis = 0; axis < gates.length; axis++) {
@@ -80,7 +94,7 @@ final class Projection implements Stateful {
 
   /** The acceleration of a face at a position i for a unit of pressure across it. */
   double mobility(int axis, int face, int i) {
-    double conductance = level.conductance[axis][face];
+    double conductance = matrix.conductance[axis][face];
     return space.apertures == null || conductance == 0
         ? conductance * space.inverseMetric[axis][i]
         : conductance / space.area(axis, face, i);
@@ -115,11 +129,12 @@ final class Projection implements Stateful {
   }
 
   private void conduct(int start, int j, int k) {
+    level.stale[level.row(j, k)] = mixture.changed.from(j, k) < mixture.changed.to(j, k);
     for (int axis = 0; axis < lattice.dimensions; axis++) {
       float[] share = mixture.share[axis];
       for (int i = mixture.changed.from(j, k), end = mixture.changed.to(j, k); i < end; i++) {
         double gate = gates[axis][axis == 0 ? i : axis == 1 ? j : k];
-        level.conductance[axis][start + i] =
+        matrix.conductance[axis][start + i] =
             (float) (gate * space.area(axis, start + i, i) / mixture.mass(share[start + i]));
       }
     }
@@ -128,8 +143,11 @@ final class Projection implements Stateful {
   private void invert(int start, int j, int k) {
     int last = start + mixture.changed.lastCell(j, k);
     for (int n = start + mixture.changed.from(j, k); n <= last; n++) {
-      level.inverse[n] = mixture.isVoid(n) ? 0 : level.inverseAt(n);
-      pressure[n] = level.inverse[n] == 0 ? 0 : pressure[n];
+      matrix.inverse[n] = mixture.isVoid(n) ? 0 : matrix.inverseAt(n);
+      pressure[n] = matrix.inverse[n] == 0 ? 0 : pressure[n];
+    }
+    if (level.stale[level.row(j, k)]) {
+      matrix.findRuns(start, j, k);
     }
   }
 
@@ -145,10 +163,17 @@ final class Projection implements Stateful {
     this.kick = kick;
     lattice.wrap(pressure);
     clearGhosts();
-    double sum = lattice.rows.sum(findResidual);
-    factor = floats() ? sum / Math.max(1, openCells) : 0;
-    double error = lattice.rows.max(center);
+    settle();
+    double error = lattice.rows.max(findResidual);
     double target = Math.max(tolerance / kick, DEEPEST * error);
+    double sum = 0;
+    for (double part : rowSums) {
+      sum += part;
+    }
+    if (floats() && Math.abs(sum) > NEGLIGIBLE * Math.min(error, target)) {
+      factor = sum / Math.max(1, openCells);
+      error = lattice.rows.max(center);
+    }
     double previous = 0;
     for (int count = 0; error > target || (count == 0 && error > 0); count++, iterations++) {
       level.cycle();
@@ -162,6 +187,7 @@ final class Projection implements Stateful {
         break;
       }
       error = lattice.rows.max(descend);
+
       if (count == MOST_ITERATIONS) {
         return false;
       }
@@ -178,6 +204,30 @@ final class Projection implements Stateful {
     lattice.closedRows.each(push);
   }
 
+  /**
+   * The last pressure is furthest off in the light cells at the surface. A few sweeps there save a
+   * whole cycle or two.
+   */
+  private void settle() {
+    lattice.rows.each(findSources);
+    for (colour = 0; colour < 2 * LOCAL_SWEEPS; colour++) {
+      lattice.rows.each(relax);
+      lattice.wrap(pressure);
+    }
+  }
+
+  private void findSources(int start, int j, int k) {
+    for (int i = mixture.close.from(j, k), last = mixture.close.lastCell(j, k); i <= last; i++) {
+      residual[start + i] = -space.outflow(velocity, start + i, i) / kick;
+    }
+  }
+
+  private void relax(int start, int j, int k) {
+    int from = mixture.close.from(j, k);
+    int first = start + from + ((from + j + k + colour) & 1);
+    matrix.relaxUnevenly(pressure, residual, first, start + mixture.close.lastCell(j, k) + 1);
+  }
+
   /** Other stages leave their values there. */
   private void clearGhosts() {
     for (int axis = 0; axis < lattice.dimensions; axis++) {
@@ -188,51 +238,59 @@ final class Projection implements Stateful {
     }
   }
 
-  private double loss(double[] values, int n) {
-    float[][] conductance = level.conductance;
-    double sum =
-        Level.loss(conductance[0], values, n, 1)
-            + Level.loss(conductance[1], values, n, lattice.stride[1]);
-    return lattice.dimensions == 2
-        ? sum
-        : sum + Level.loss(conductance[2], values, n, lattice.stride[2]);
-  }
-
   private double findResidual(int start, int j, int k) {
+    matrix.multiply(pressure, residual, start, j, k);
+    space.outflow(velocity, start, work);
     double rate = -1 / kick;
     double sum = 0;
-    for (int i = 0, n = start; i < lattice.cells[0]; i++, n++) {
-      residual[n] =
-          level.inverse[n] == 0 ? 0 : rate * space.outflow(velocity, n, i) - loss(pressure, n);
+    for (int n = start; n < start + lattice.cells[0]; n++) {
+      residual[n] = matrix.inverse[n] == 0 ? 0 : rate * work[n] - residual[n];
       sum += residual[n];
     }
-    return sum;
+    rowSums[j + lattice.cells[1] * k] = sum;
+    return largestResidual(start);
+  }
+
+  private double largestResidual(int start) {
+    double[] weights = space.inverseMetric[1];
+    double most = 0;
+    for (int i = 0; i < lattice.cells[0]; i++) {
+      double size = Math.abs(residual[start + i]) * weights[i];
+      if (size > most) {
+        most = size;
+      }
+    }
+    return most;
   }
 
   private double countCells(int start, int j, int k) {
     int count = 0;
     for (int n = start; n < start + lattice.cells[0]; n++) {
-      count += level.inverse[n] == 0 ? 0 : 1;
+      count += matrix.inverse[n] == 0 ? 0 : 1;
     }
     return count;
   }
 
   private double center(int start, int j, int k) {
-    double[] weights = space.inverseMetric[1];
-    double mean = factor;
-    double most = 0;
-    for (int i = 0, n = start; i < lattice.cells[0]; i++, n++) {
-      residual[n] -= level.inverse[n] == 0 ? 0 : mean;
-      double size = Math.abs(residual[n]) * weights[i];
-      most = size > most ? size : most;
+    for (int n = start; n < start + lattice.cells[0]; n++) {
+      residual[n] -= matrix.inverse[n] == 0 ? 0 : factor;
     }
-    return most;
+    return largestResidual(start);
   }
 
   private double align(int start, int j, int k) {
+    return dot(residual, work, start, start + lattice.cells[0]);
+  }
+
+  /** In fours, so that few additions wait for the one before. */
+  private static double dot(double[] a, double[] b, int from, int to) {
     double sum = 0;
-    for (int n = start; n < start + lattice.cells[0]; n++) {
-      sum += residual[n] * work[n];
+    int n = from;
+    for (; n < to - 3; n += 4) {
+      sum += (a[n] * b[n] + a[n + 1] * b[n + 1]) + (a[n + 2] * b[n + 2] + a[n + 3] * b[n + 3]);
+    }
+    for (; n < to; n++) {
+      sum += a[n] * b[n];
     }
     return sum;
   }
@@ -249,26 +307,17 @@ final class Projection implements Stateful {
   }
 
   private double multiply(int start, int j, int k) {
-    double sum = 0;
-    for (int n = start; n < start + lattice.cells[0]; n++) {
-      double product = level.inverse[n] == 0 ? 0 : loss(direction, n);
-      work[n] = product;
-      sum += product * direction[n];
-    }
-    return sum;
+    matrix.multiply(direction, work, start, j, k);
+    return dot(direction, work, start, start + lattice.cells[0]);
   }
 
   private double descend(int start, int j, int k) {
-    double[] weights = space.inverseMetric[1];
     double length = factor;
-    double most = 0;
-    for (int i = 0, n = start; i < lattice.cells[0]; i++, n++) {
+    for (int n = start, end = start + lattice.cells[0]; n < end; n++) {
       pressure[n] += length * direction[n];
       residual[n] -= length * work[n];
-      double size = Math.abs(residual[n]) * weights[i];
-      most = size > most ? size : most;
     }
-    return Double.isFinite(length) ? most : Double.NaN;
+    return Double.isFinite(length) ? largestResidual(start) : Double.NaN;
   }
 
   private void push(int start, int j, int k) {
@@ -281,6 +330,14 @@ final class Projection implements Stateful {
       double[] u = velocity[axis];
       int step = lattice.stride[axis];
       int count = axis == 0 ? cells[0] + 1 : cells[0];
+      if (space.isPlain) {
+        float[] conductance = matrix.conductance[axis];
+        double time = kick;
+        for (int n = start; n < start + count; n++) {
+          u[n] -= time * conductance[n] * (field[n] - field[n - step]);
+        }
+        continue;
+      }
       for (int i = 0, n = start; i < count; i++, n++) {
         u[n] -= kick * mobility(axis, n, i) * (field[n] - field[n - step]);
       }

@@ -25,6 +25,9 @@ final class Space {
   /** The open part of each face, if there are solids. */
   final float @Nullable [][] apertures;
 
+  /** Whether all faces have the same area: there is neither an axis nor a solid. */
+  final boolean isPlain;
+
   /** Three arrays that any stage may use within one call. */
   final double[][] scratch;
 
@@ -43,6 +46,7 @@ final class Space {
         inverseMetric[axis][i] = metric[axis][i] > 0 ? 1 / metric[axis][i] : 0;
       }
     }
+    isPlain = solids == null && !domain.isAxisymmetric();
     scratch = new double[3][lattice.size];
     apertures = solids == null ? null : apertures(solids);
   }
@@ -74,6 +78,10 @@ final class Space {
     return solids == null ? 1 : solids.open(i, j, k);
   }
 
+  double open(int cell) {
+    return open(lattice.position(cell, 0), lattice.position(cell, 1), lattice.position(cell, 2));
+  }
+
   double aperture(int axis, int face) {
     return apertures == null ? 1 : apertures[axis][face];
   }
@@ -83,7 +91,23 @@ final class Space {
     return metric[axis][i] * aperture(axis, face);
   }
 
-  /** What leaves a cell at a position i in a unit of time, times the metric. */
+  /** Sets what leaves each cell of a row in a unit of time, times the metric. */
+  void outflow(double[][] velocity, int start, double[] out) {
+    int end = start + lattice.cells[0];
+    double[] u = velocity[0];
+    double[] v = velocity[1];
+    double[] w = velocity[lattice.dimensions - 1];
+    int y = lattice.stride[1];
+    int z = lattice.stride[2];
+    for (int n = start; isPlain && n < end; n++) {
+      out[n] = (u[n + 1] - u[n]) + (v[n + y] - v[n]) + (w[n + z] - w[n]);
+    }
+    for (int n = start; !isPlain && n < end; n++) {
+      out[n] = outflow(velocity, n, n - start);
+    }
+  }
+
+  /** The same for one cell, at a position i. */
   double outflow(double[][] velocity, int n, int i) {
     int y = n + lattice.stride[1];
     double sum =

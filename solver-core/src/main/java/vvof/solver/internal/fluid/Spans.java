@@ -4,9 +4,7 @@ import java.util.Arrays;
 
 /** For each of a lattice's closed rows, a range of x that holds all places near the surface. */
 final class Spans {
-  /** A face's stencils reach two faces on, and a cell's high face has the next index. */
-  private static final int MARGIN = 3;
-
+  private final int margin;
   private final Lattice lattice;
   private final int alongY;
   private final int[] from;
@@ -14,8 +12,9 @@ final class Spans {
   private final int[] ownFrom;
   private final int[] ownTo;
 
-  /** At first they hold everything. */
-  Spans(Lattice lattice) {
+  /** At first they hold everything; later, all within a margin of cells around the surface. */
+  Spans(Lattice lattice, int margin) {
+    this.margin = margin;
     this.lattice = lattice;
     alongY = lattice.cells[1] + 1;
     from = new int[alongY * (lattice.cells[2] + lattice.dimensions - 2)];
@@ -50,9 +49,9 @@ final class Spans {
     for (int cell = 0; cell < surface.size; cell++) {
       int i = surface.index[3 * cell];
       int row = surface.index[3 * cell + 1] + alongY * surface.index[3 * cell + 2];
-      boolean wraps = lattice.periodic[0] && (i < MARGIN || i + MARGIN >= count);
-      from[row] = Math.min(from[row], wraps ? 0 : Math.max(0, i - MARGIN));
-      to[row] = Math.max(to[row], wraps ? count + 1 : Math.min(count, i + MARGIN) + 1);
+      boolean wraps = lattice.periodic[0] && (i < margin || i + margin >= count);
+      from[row] = Math.min(from[row], wraps ? 0 : Math.max(0, i - margin));
+      to[row] = Math.max(to[row], wraps ? count + 1 : Math.min(count, i + margin) + 1);
     }
     for (int axis = 1; axis < lattice.dimensions; axis++) {
       widen(axis, axis == 1 ? 1 : alongY);
@@ -65,7 +64,7 @@ final class Spans {
     int count = lattice.cells[axis];
     for (int row = 0; row < from.length; row++) {
       int position = row / step % (count + 1);
-      for (int near = position - MARGIN; near <= position + MARGIN; near++) {
+      for (int near = position - margin; near <= position + margin; near++) {
         int inside = near < 0 || near >= count ? folded(axis, near) : near;
         from[row] = Math.min(from[row], ownFrom[row + (inside - position) * step]);
         to[row] = Math.max(to[row], ownTo[row + (inside - position) * step]);

@@ -1,37 +1,44 @@
 package vvof.solver.internal.fluid;
 
 import vvof.solver.internal.grid.Face;
+import vvof.solver.internal.support.State;
+import vvof.solver.internal.support.Stateful;
 
 /**
  * The viscous acceleration ∇·(2 μ D) / ρ, as the gradient of the dissipation ∫ 2 μ D:D. So it is
  * symmetric, and a free surface has no stress (Batty and Bridson, "Accurate viscous free surfaces
  * for buckling, coiling, and rotating liquids"). Normal stresses lie in cells and shear on edges.
+ *
+ * <p>A little past its stable step, an explicit term can still be used if it lags: s ← s + (V u -
+ * s) / D, with D = 1/2 + τ λ for the largest eigenvalue λ of V. A steady flow does not feel that.
  */
-final class Stress {
+final class Stress implements Stateful {
   private final Space space;
   private final Lattice lattice;
   private final Mixture mixture;
   private final Viscosity viscosity;
   private final boolean hoop;
 
-  /** The normal stresses along x, y, and z or round the axis; and then the shear stresses. */
+  /** The normal stresses along x, y, and z or round the axis. */
   private final double[][] stress;
+
+  /** s, if the term lags; else empty arrays. */
+  private final float[][] memory;
 
   private double[][] velocity = {};
   private double[][] result = {};
   private double time;
   private final Rows.Task stretch = this::stretch;
   private final Rows.Task pull = this::pull;
-  private final Rows.Task shear = this::shear;
-  private final Rows.Task drag = this::drag;
 
-  Stress(Space space, Mixture mixture, Viscosity viscosity) {
+  Stress(Space space, Mixture mixture, Viscosity viscosity, boolean lags) {
     this.space = space;
     this.mixture = mixture;
     this.viscosity = viscosity;
     lattice = space.lattice;
     hoop = space.domain.isAxisymmetric();
     stress = space.scratch;
+    memory = new float[lattice.dimensions][lags ? lattice.size : 0];
   }
 
   /** Adds the acceleration of a velocity, which must have its ghosts, times a time. */
@@ -46,28 +53,27 @@ final class Stress {
       }
     }
     lattice.rows.each(pull);
-    lattice.closedRows.each(shear);
-    lattice.rows.each(drag);
   }
 
   private void stretch(int start, int j, int k) {
-    int end = start + lattice.cells[0];
+    int from = start + (space.isPlain ? mixture.near.from(j, k) : 0);
+    int end = start + (space.isPlain ? mixture.near.lastCell(j, k) + 1 : lattice.cells[0]);
     float[] mu = viscosity.cell;
     for (int axis = 0; axis < lattice.dimensions; axis++) {
       double[] u = velocity[axis];
       double[] out = stress[axis];
       int step = lattice.stride[axis];
-      for (int n = start; n < end; n++) {
+      for (int n = from; n < end; n++) {
         out[n] = 2.0 * mu[n] * (u[n + step] - u[n]);
       }
     }
-    for (int n = start; hoop && n < end; n++) {
+    for (int n = from; hoop && n < end; n++) {
       stress[2][n] =
           mu[n] * (velocity[0][n] + velocity[0][n + 1]) * space.inverseMetric[1][n - start];
     }
-    for (int i = mixture.near.from(j, k), last = mixture.near.lastCell(j, k); i <= last; i++) {
-      if (viscosity.lightFace[start + i] != Viscosity.NO_FACE) {
-        spare(viscosity.lightFace[start + i], start + i, i);
+    for (int n = from; n < end; n++) {
+      if (viscosity.lightFace[n] != Viscosity.NO_FACE) {
+        spare(viscosity.lightFace[n], n, n - start);
       }
     }
   }
@@ -95,69 +101,106 @@ final class Stress {
 
   private void pull(int start, int j, int k) {
     int end = start + lattice.cells[0];
-    double light = mixture.light;
-    double excess = mixture.excess;
+    int from = Math.min(end, start + mixture.close.from(j, k));
+    int to = Math.max(from, start + mixture.close.lastCell(j, k) + 1);
     for (int axis = 0; axis < lattice.dimensions; axis++) {
-      double[] tension = stress[axis];
-      double[] out = result[axis];
-      float[] share = mixture.share[axis];
-      int step = lattice.stride[axis];
-      for (int n = start; n < end; n++) {
-        out[n] += time * (tension[n] - tension[n - step]) / (light + excess * share[n]);
-      }
-    }
-    for (int n = start + 1; hoop && n < end; n++) {
-      double difference = stress[0][n] + stress[0][n - 1] - stress[2][n] - stress[2][n - 1];
-      result[0][n] +=
-          0.5
-              * time
-              * difference
-              * space.inverseMetric[0][n - start]
-              / mixture.mass(mixture.share[0][n]);
+      pullEvenly(axis, start, from);
+      pullUnevenly(axis, start, from, to);
+      pullEvenly(axis, to, end);
     }
   }
 
-  private void shear(int start, int j, int k) {
-    int end = start + lattice.cells[0] + 1;
-    for (int a = 0; a < viscosity.edge.length; a++) {
-      int b = viscosity.partner(a);
-      double[] u = velocity[a];
-      double[] v = velocity[b];
-      double[] out = stress[a];
-      float[] mu = viscosity.edge[a];
-      int alongA = lattice.stride[a];
-      int alongB = lattice.stride[b];
-      for (int n = start; n < end; n++) {
-        out[n] = mu[n] * ((u[n] - u[n - alongB]) + (v[n] - v[n - alongA]));
-      }
+  /** In one fluid it is ν (∇²u + ∇ ∇·u). */
+  private void pullEvenly(int axis, int from, int to) {
+    double nu = from < to ? viscosity.kinematic(mixture.share[axis][from]) : 0;
+    if (nu == 0) {
+      return;
+    }
+    int second = viscosity.partner(axis);
+    int third = 3 - axis - second;
+    double[] u = velocity[axis];
+    double[] v = velocity[second];
+    double[] w = velocity[lattice.dimensions == 2 ? axis : third];
+    double[] out = result[axis];
+    float[] lagging = memory[axis];
+    int a = lattice.stride[axis];
+    int b = lattice.stride[second];
+    int c = lattice.stride[third];
+    double gain = gain(nu);
+    double span = time;
+    for (int n = from; n < to; n++) {
+      double sum = 2 * (u[n - a] + u[n + a] - 2 * u[n]) + across(u, v, n, a, b);
+      sum += c == 0 ? 0 : across(u, w, n, a, c);
+      out[n] += span * follow(lagging, n, nu * sum, gain);
     }
   }
 
-  private void drag(int start, int j, int k) {
-    int end = start + lattice.cells[0];
-    double light = mixture.light;
-    double excess = mixture.excess;
+  /** The difference of the shear rates on either side of a face. */
+  private static double across(double[] u, double[] v, int n, int a, int b) {
+    return (u[n - b] + u[n + b] - 2 * u[n]) + ((v[n + b] - v[n + b - a]) - (v[n] - v[n - a]));
+  }
+
+  /** 1 / D. */
+  private double gain(double nu) {
+    return 1 / Math.max(1, 0.5 + Pace.viscousRate(lattice.dimensions, nu) * time);
+  }
+
+  private static double follow(float[] lagging, int n, double acceleration, double gain) {
+    if (lagging.length == 0) {
+      return acceleration;
+    }
+    double followed = lagging[n] + gain * (acceleration - lagging[n]);
+    lagging[n] = (float) followed;
+    return followed;
+  }
+
+  private void pullUnevenly(int axis, int start, int from, int to) {
     boolean flat = lattice.dimensions == 2;
-    for (int axis = 0; axis < lattice.dimensions; axis++) {
-      double[] out = result[axis];
-      float[] share = mixture.share[axis];
-      double[] first = stress[flat ? 0 : axis];
-      int step = lattice.stride[viscosity.partner(axis)];
-      // In 2D the second difference has no step, and is 0.
-      double[] second = stress[flat ? 0 : (axis + 2) % 3];
-      int other = lattice.stride[flat ? 2 : (axis + 2) % 3];
-      for (int n = start; n < end; n++) {
-        double force = (first[n + step] - first[n]) + (second[n + other] - second[n]);
-        out[n] += time * force / (light + excess * share[n]);
+    int second = viscosity.partner(axis);
+    int third = 3 - axis - second;
+    double[] u = velocity[axis];
+    double[] v = velocity[second];
+    double[] w = velocity[flat ? axis : third];
+    float[] withV = viscosity.edge[flat ? 0 : axis];
+    float[] withW = viscosity.edge[flat ? 0 : third];
+    double[] tension = stress[axis];
+    float[] share = mixture.share[axis];
+    float[] lagging = memory[axis];
+    double[] out = result[axis];
+    int a = lattice.stride[axis];
+    int b = lattice.stride[second];
+    int c = lattice.stride[third];
+    for (int n = from; n < to; n++) {
+      double low = shear(withV, u, v, n, a, b);
+      double high = shear(withV, u, v, n + b, a, b);
+      double force = (tension[n] - tension[n - a]) + (high - low);
+      if (!flat) {
+        force += shear(withW, u, w, n + c, a, c) - shear(withW, u, w, n, a, c);
+      } else if (hoop) {
+        double round =
+            axis == 0 ? tension[n] + tension[n - 1] - stress[2][n] - stress[2][n - 1] : low + high;
+        force += 0.5 * round * space.inverseMetric[axis][n - start];
       }
+      double gain = lagging.length == 0 ? 1 : gain(viscosity.kinematic(share[n]));
+      out[n] += time * follow(lagging, n, force / mixture.mass(share[n]), gain);
     }
-    for (int n = start; hoop && n < end; n++) {
-      result[1][n] +=
-          0.5
-              * time
-              * (stress[0][n] + stress[0][n + 1])
-              * space.inverseMetric[1][n - start]
-              / mixture.mass(mixture.share[1][n]);
+  }
+
+  private static double shear(float[] mu, double[] u, double[] v, int n, int a, int b) {
+    return mu[n] * ((u[n] - u[n - b]) + (v[n] - v[n - a]));
+  }
+
+  @Override
+  public void save(State state) {
+    for (int axis = 0; axis < memory.length; axis++) {
+      Packing.put(state, "fluid.lag." + axis, memory[axis]);
+    }
+  }
+
+  @Override
+  public void restore(State state) {
+    for (int axis = 0; axis < memory.length; axis++) {
+      Packing.get(state, "fluid.lag." + axis, memory[axis]);
     }
   }
 

@@ -1,8 +1,11 @@
 package vvof.solver.internal.fluid;
 
+import java.util.Locale;
 import vvof.solver.internal.band.Band;
 import vvof.solver.internal.grid.Domain;
 import vvof.solver.internal.grid.Face;
+import vvof.solver.internal.support.State;
+import vvof.solver.internal.support.Stateful;
 import vvof.solver.internal.support.StepFailure;
 import vvof.solver.internal.support.Workers;
 
@@ -14,7 +17,7 @@ import vvof.solver.internal.support.Workers;
  * <p>Along a periodic axis, gravity has no potential. There it pulls on what is heavier than the
  * surroundings, whose own weight a mean pressure gradient bears.
  */
-final class SurfaceForce {
+final class SurfaceForce implements Stateful {
   /** The weight of a full cell's jump, which counts only beside an empty one. */
   private static final double LEAST_WEIGHT = 1e-30;
 
@@ -37,6 +40,10 @@ final class SurfaceForce {
   private final NetForce netForce;
   private double[] jump = {};
   private double[][] velocity = {};
+
+  /** When a free surface first closed round a bubble. */
+  private double hollowSince = Double.POSITIVE_INFINITY;
+
   private double time;
   private double kick;
   private final Workers.Task findJumps = this::findJumps;
@@ -101,8 +108,10 @@ final class SurfaceForce {
   void accelerate(double[][] velocity, double kick) {
     this.velocity = velocity;
     this.kick = kick;
-    if (tension > 0) {
+    if (tension > 0 || mixture.isFree) {
       netForce.cancel(jump, tension);
+      hollowSince =
+          mixture.isFree && netForce.sawHollow ? Math.min(hollowSince, time) : hollowSince;
     }
     space.workers.run(0, surface.size, Band.CHUNK, push);
     if (loose[0] != 0 || loose[1] != 0 || loose[2] != 0) {
@@ -177,6 +186,28 @@ final class SurfaceForce {
         double mobility = projection.mobility(axis, at, side == 1 ? i + 1 : i);
         velocity[axis][at] += kick * mobility * buoyancy * fall * Face.sign(side) * own;
       }
+    }
+  }
+
+  @Override
+  public void save(State state) {
+    state.put("fluid.hollow_since", hollowSince);
+  }
+
+  @Override
+  public void restore(State state) {
+    hollowSince = state.number("fluid.hollow_since");
+  }
+
+  @Override
+  public void reportDoubts(Listener listener) {
+    if (Double.isFinite(hollowSince)) {
+      listener.doubt(
+          "trapped",
+          String.format(
+              Locale.ROOT,
+              "at t = %.4g the free surface enclosed a bubble, which holds no gas and so collapses; give fluid.surroundings if it should keep its volume",
+              hollowSince));
     }
   }
 }

@@ -32,6 +32,8 @@ final class Viscosity {
   /** The larger kinematic viscosity, in cells² per unit of time. */
   final double largest;
 
+  private final Space space;
+  private final boolean[] slips;
   private final Lattice lattice;
   private final Mixture mixture;
   private final double body;
@@ -41,7 +43,12 @@ final class Viscosity {
   private final Rows.Task findCells = this::findCells;
   private final Rows.Task findEdges = this::findEdges;
 
-  Viscosity(Space space, Medium medium, Mixture mixture) {
+  /**
+   * @param slips for each cell, whether a solid near it has a slip length; nothing without solids
+   */
+  Viscosity(Space space, Medium medium, Mixture mixture, boolean[] slips) {
+    this.space = space;
+    this.slips = slips;
     this.mixture = mixture;
     lattice = space.lattice;
     double unit = medium.heaviest() * Math.pow(space.domain.spacing(), 2);
@@ -92,6 +99,12 @@ final class Viscosity {
       boolean drops = 2 * lightest < mixture.mass(fraction);
       lightFace[n] = drops ? (byte) face : NO_FACE;
       cell[n] = (float) (drops ? Math.min(mean, MOST_CONTRAST * largest * next) : mean);
+      for (int axis = 0; slips.length > 0 && slips[n] && axis < lattice.dimensions; axis++) {
+        cell[n] =
+            space.aperture(axis, n) * space.aperture(axis, n + lattice.stride[axis]) > 0
+                ? cell[n]
+                : 0;
+      }
     }
   }
 
@@ -102,6 +115,10 @@ final class Viscosity {
       float[] first = mixture.share[a];
       float[] second = mixture.share[b];
       for (int n = start + mixture.changed.from(j, k); n < end; n++) {
+        if (slips.length > 0) {
+          edge[a][n] = (float) amongSolids(a, b, n);
+          continue;
+        }
         float p = first[n];
         float q = first[n - lattice.stride[b]];
         float r = second[n];
@@ -116,6 +133,26 @@ final class Viscosity {
                         : 4 / (fluidity(p) + fluidity(q) + fluidity(r) + fluidity(s)));
       }
     }
+  }
+
+  /** Only the open faces hold fluid. Where it slips, its stress does not reach the others. */
+  private double amongSolids(int a, int b, int edge) {
+    int open = 0;
+    double sum = 0;
+    for (int face = 0; face < 4; face++) {
+      int axis = face < 2 ? a : b;
+      int n = edge - face % 2 * lattice.stride[a + b - axis];
+      if (space.aperture(axis, n) > 0) {
+        open++;
+        sum += fluidity(mixture.share[axis][n]);
+      }
+    }
+    return open == 0 || (open < 4 && slips[edge]) ? 0 : open / sum;
+  }
+
+  /** The mean viscosity over the mass, at a share of the body. */
+  double kinematic(float share) {
+    return (surroundings + (body - surroundings) * share) / mixture.mass(share);
   }
 
   /** 1 / μ on a face. */
