@@ -97,6 +97,8 @@
           <version>3.5.6</version>
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <!-- As in the launcher: short tests spend more on compiling than on running. -->
+            <argLine>-XX:+UseSerialGC -XX:Tier4InvocationThreshold=200000 -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=4000000</argLine>
             <systemPropertyVariables>
               <vvof.warmUpMillis>0</vvof.warmUpMillis>
             </systemPropertyVariables>
@@ -178,6 +180,7 @@
               <excludePackageNames>*.internal:*.internal.*:vvof.cli:vvof.benchmarks</excludePackageNames>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
               <detectOfflineLinks>false</detectOfflineLinks>
             </configuration>
             <executions>
