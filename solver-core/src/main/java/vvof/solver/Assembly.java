@@ -20,6 +20,7 @@ import vvof.solver.internal.band.Band;
 import vvof.solver.internal.crystal.CrystalTension;
 import vvof.solver.internal.diffusion.SurfaceDiffusion;
 import vvof.solver.internal.doubt.FallbackWatch;
+import vvof.solver.internal.doubt.GrazeWatch;
 import vvof.solver.internal.doubt.ThinWatch;
 import vvof.solver.internal.doubt.WallWatch;
 import vvof.solver.internal.doubt.Watch;
@@ -174,6 +175,9 @@ final class Assembly {
     boolean tense = motion.fluid.filter(given -> given.forces().surfaceTension() > 0).isPresent();
     if ((motion.relaxes() || tense) && scheme.method == Scheme.Method.VOF) {
       watches.add(new FallbackWatch(body));
+    }
+    if (motion.forces.isPresent()) {
+      watches.add(new GrazeWatch(body));
     }
     // A speed alone meets a wall at a right angle by itself.
     boolean opposed =
