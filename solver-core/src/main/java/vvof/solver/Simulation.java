@@ -232,7 +232,18 @@ public final class Simulation implements AutoCloseable {
    * they are; some may be empty or hold infinities.
    */
   public Map<String, double[]> state() {
-    State state = new State(new TreeMap<>());
+    return save(new State(new TreeMap<>()));
+  }
+
+  /**
+   * The same without copies of a {@link Fluid}'s large arrays. Store it before the next step, and
+   * change nothing in it.
+   */
+  public Map<String, double[]> liveState() {
+    return save(new State(new TreeMap<>(), /* borrows= */ true));
+  }
+
+  private Map<String, double[]> save(State state) {
     state.put("ended", ended == null ? 0 : FINAL_STOPS.indexOf(ended) + 1);
     clock.save(state);
     course.statefulParts().forEach(part -> part.save(state));

@@ -120,6 +120,16 @@ class FluidTest {
         .orElseThrow();
   }
 
+  /** Steps are thousands of times the explicit limit. The rate is 20 σ / (19 μ R) for any gas. */
+  @Test
+  void aVeryViscousDropCreepsAtStokesRate() {
+    Fluid fluid = Fluid.of(1, 100).withSurfaceTension(1);
+    Shape drop = Shapes.ellipsoid(new Vector3(0, 0, 0), new Vector3(0.99, 1.02, 0.99));
+    Simulation end = run(builder(box(0.125, 10, 10).withAxisymmetry(), drop, fluid), 20);
+    double pole = end.crossings(new Vector3(0, 0, 0), new Vector3(0, 1.2, 0)).get(0).y();
+    assertThat(Math.log(0.02 / (pole - 1)) / 20).isCloseTo(20.0 / 19 / 100, withinPercentage(10));
+  }
+
   @Test
   void twoLayersShearWithOneStressAndSlipOnTheFloor() {
     Fluid fluid =

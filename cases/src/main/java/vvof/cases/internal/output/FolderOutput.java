@@ -141,6 +141,9 @@ public final class FolderOutput implements RunObserver, AutoCloseable {
       queue.execute(() -> now.write(folder.checkpoint(step), field));
       queue.execute(folder::removeOldCheckpoints);
       checkpointStep = step;
+      if (run.source().hasFluid()) {
+        queue.drain();
+      }
     }
     queue.mark();
     checkpointNanos = System.nanoTime();

@@ -159,10 +159,12 @@ public final class CaseRun implements AutoCloseable {
     return earlier;
   }
 
-  /** A copy of the present state, named as {@link RunState} says. */
+  /**
+   * The present state, named as {@link RunState} says. A fluid's holds only until the next step.
+   */
   public Map<String, double[]> state() {
     Map<String, double[]> state = new TreeMap<>();
-    simulation.state().forEach((name, values) -> state.put(RunState.SOLVER + name, values));
+    simulation.liveState().forEach((name, values) -> state.put(RunState.SOLVER + name, values));
     history.byColumn().forEach((name, values) -> state.put(RunState.HISTORY + name, values));
     state.put(RunState.SECONDS, seconds());
     return state;

@@ -35,9 +35,9 @@ public final class Current {
   /** The least memory that a fluid needs in a box, with a checkpoint's copy. */
   public static double bytes(Domain domain, Medium medium, boolean hasSolids) {
     int dimensions = domain.dimensions();
-    double perCell = 60 + 44 * dimensions + (hasSolids ? 12 * dimensions : 0);
+    double perCell = 52 + 38 * dimensions + (hasSolids ? 8 * dimensions : 0);
     Pace pace = new Pace(domain, medium, hasSolids);
-    perCell += (pace.isImplicit ? 48 : pace.lags ? 8 : 0) * dimensions;
+    perCell += (pace.isImplicit ? 40 : pace.lags ? 8 : 0) * dimensions;
     return perCell * Lattice.sizeFor(domain);
   }
 

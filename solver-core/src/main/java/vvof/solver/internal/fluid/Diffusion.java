@@ -17,15 +17,10 @@ import vvof.solver.internal.support.Stateful;
 final class Diffusion implements Stateful {
   private static final int MOST_ITERATIONS = 5000;
 
-  /** θ is a half for soft modes, and has gone half way to 1 when τ V has grown to this. */
-  private static final double STIFF = 20;
-
   /** The residual shrinks at least by the first factor, and at most by the second. */
   private static final double LEAST_GAIN = 0.3;
 
   private static final double MOST_GAIN = 1e-6;
-
-  long iterations;
 
   private final Space space;
   private final Lattice lattice;
@@ -100,12 +95,12 @@ final class Diffusion implements Stateful {
   /**
    * Adds δ to the estimate, and says whether it converged. Both velocities need their ghosts.
    *
-   * @param stiffness the largest eigenvalue of τ V in the bulk
+   * @param theta from a half, which is of second order, to 1
    */
-  boolean correct(double[][] before, double[][] estimate, double stiffness, double tolerance) {
+  boolean correct(double[][] before, double[][] estimate, double theta, double tolerance) {
     this.before = before;
     velocity = estimate;
-    theta = 0.5 + 0.5 * stiffness / (stiffness + STIFF);
+    this.theta = theta;
     lattice.rows.each(blend);
     borders.fill(direction, Borders.Values.GIVEN);
     stress.accelerate(direction, kick, product);
@@ -114,7 +109,7 @@ final class Diffusion implements Stateful {
     double size = lattice.rows.sum(descend);
     double first = error();
     double target = Math.min(LEAST_GAIN * first, Math.max(tolerance, MOST_GAIN * first));
-    for (int count = 0; size > 0 && error() > target; count++, iterations++) {
+    for (int count = 0; size > 0 && error() > target; count++) {
       if (count == MOST_ITERATIONS) {
         return false;
       }
@@ -275,7 +270,7 @@ final class Diffusion implements Stateful {
   @Override
   public void save(State state) {
     for (int axis = 0; axis < acceleration.length; axis++) {
-      state.put("fluid.viscous." + axis, acceleration[axis]);
+      state.lend("fluid.viscous." + axis, acceleration[axis]);
     }
   }
 

@@ -21,10 +21,8 @@ final class NavierStokes implements Stateful {
   /** The divergence that a projection may leave, over the largest velocity in cells. */
   private static final double TOLERANCE = 1e-3;
 
-  /** The same for the estimate that the viscosity then corrects, and that correction's own. */
+  /** The same for the estimate that the viscosity corrects, and for that correction's residual. */
   private static final double ROUGH_TOLERANCE = 1e-2;
-
-  private static final double VISCOUS_TOLERANCE = 1e-3;
 
   final Space space;
   final Medium medium;
@@ -225,16 +223,14 @@ final class NavierStokes implements Stateful {
     extension.toLightFaces(next);
     borders.followInside(velocity, next);
     force.accelerate(next, kick);
-    project(kick, (diffusion.isPresent() ? ROUGH_TOLERANCE : TOLERANCE) * scale);
     if (diffusion.isPresent()) {
-      if (!diffusion
-          .get()
-          .correct(velocity, next, pace.viscousRate * kick, VISCOUS_TOLERANCE * scale)) {
+      project(kick, ROUGH_TOLERANCE * scale, /* isLast= */ false);
+      if (!diffusion.get().correct(velocity, next, pace.theta(kick), ROUGH_TOLERANCE * scale)) {
         throw failure("the viscous stresses");
       }
       projection.accelerate(next, -kick);
-      project(kick, TOLERANCE * scale);
     }
+    project(kick, TOLERANCE * scale);
     finish();
   }
 
@@ -247,11 +243,15 @@ final class NavierStokes implements Stateful {
   }
 
   private void project(double duration, double tolerance) {
+    project(duration, tolerance, /* isLast= */ true);
+  }
+
+  private void project(double duration, double tolerance, boolean isLast) {
     if (space.apertures != null) {
       lattice.rows.each(close);
     }
     borders.setFaces(next, Borders.Values.GIVEN);
-    if (!projection.project(next, duration, tolerance)) {
+    if (!projection.project(next, duration, tolerance, isLast)) {
       throw failure("the pressure");
     }
   }
@@ -339,7 +339,7 @@ final class NavierStokes implements Stateful {
   @Override
   public void save(State state) {
     for (int axis = 0; axis < lattice.dimensions; axis++) {
-      state.put("fluid.velocity." + axis, velocity[axis]);
+      state.lend("fluid.velocity." + axis, velocity[axis]);
       Packing.put(state, "fluid.acceleration." + axis, acceleration[axis]);
     }
     state.put("fluid.step", lastStep);

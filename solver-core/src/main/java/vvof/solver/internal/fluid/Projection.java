@@ -156,9 +156,10 @@ final class Projection implements Stateful {
    *
    * @param kick the time τ for which the pressure acts
    * @param tolerance the largest divergence to leave
+   * @param isLast whether it is the step's last, which takes at least one cycle
    * @return whether it converged
    */
-  boolean project(double[][] velocity, double kick, double tolerance) {
+  boolean project(double[][] velocity, double kick, double tolerance, boolean isLast) {
     this.velocity = velocity;
     this.kick = kick;
     lattice.wrap(pressure);
@@ -175,7 +176,9 @@ final class Projection implements Stateful {
       error = lattice.rows.max(center);
     }
     double previous = 0;
-    for (int count = 0; error > target || (count == 0 && error > 0); count++, iterations++) {
+    for (int count = 0;
+        error > target || (count == 0 && isLast && error > 0);
+        count++, iterations++) {
       level.cycle();
       double product = lattice.rows.sum(align);
       factor = count == 0 ? 0 : product / previous;
@@ -346,7 +349,7 @@ final class Projection implements Stateful {
 
   @Override
   public void save(State state) {
-    state.put("fluid.pressure", pressure);
+    state.lend("fluid.pressure", pressure);
     state.put("fluid.iterations", (double) iterations);
   }
 

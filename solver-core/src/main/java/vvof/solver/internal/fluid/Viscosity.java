@@ -85,8 +85,8 @@ final class Viscosity {
       double next = lightest;
       int face = 0;
       for (int axis = 0; axis < lattice.dimensions; axis++) {
-        double low = mixture.mass(mixture.share[axis][n]);
-        double high = mixture.mass(mixture.share[axis][n + lattice.stride[axis]]);
+        double low = liquid(mixture.share[axis][n]);
+        double high = liquid(mixture.share[axis][n + lattice.stride[axis]]);
         double mass = low < high ? low : high;
         if (mass < lightest) {
           next = lightest;
@@ -96,7 +96,7 @@ final class Viscosity {
           next = mass;
         }
       }
-      boolean drops = 2 * lightest < mixture.mass(fraction);
+      boolean drops = 2 * lightest < liquid(fraction);
       lightFace[n] = drops ? (byte) face : NO_FACE;
       cell[n] = (float) (drops ? Math.min(mean, MOST_CONTRAST * largest * next) : mean);
       for (int axis = 0; slips.length > 0 && slips[n] && axis < lattice.dimensions; axis++) {
@@ -106,6 +106,11 @@ final class Viscosity {
                 : 0;
       }
     }
+  }
+
+  /** The mass that viscosity can pull on, without the floor that a free surface has. */
+  private double liquid(float share) {
+    return mixture.isFree ? share : mixture.mass(share);
   }
 
   private void findEdges(int start, int j, int k) {

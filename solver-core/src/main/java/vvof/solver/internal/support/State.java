@@ -3,7 +3,16 @@ package vvof.solver.internal.support;
 import java.util.Map;
 
 /** The named arrays of a checkpoint. Stored runs hold these names, so they never change. */
-public record State(Map<String, double[]> arrays) {
+public record State(Map<String, double[]> arrays, boolean borrows) {
+  public State(Map<String, double[]> arrays) {
+    this(arrays, false);
+  }
+
+  /** Puts a large array, with no copy if this state is to be used before the next step. */
+  public void lend(String name, double[] values) {
+    arrays.put(name, borrows ? values : values.clone());
+  }
+
   public double[] array(String name) {
     double[] array = arrays.get(name);
     if (array == null) {
