@@ -6,12 +6,15 @@ import vvof.solver.internal.grid.Wall;
 import vvof.solver.internal.step.Body;
 
 /**
- * Notes a surface that ends within two cells of a plain wall, facing it. The gap to its mirror
- * image is then lost in the heights, which can hold it off the wall against a weak force.
+ * Notes a surface that ends about a cell from a plain wall, facing it. The gap to its mirror image
+ * is then lost in the heights, which can hold it off the wall against a weak force.
  */
 public final class GrazeWatch implements Watch {
   /** The cosine of the angle between the surface's normal and the wall's. A contact has 0. */
   private static final double FACING = 0.9;
+
+  /** In cells. What first enters the last layer is already held. */
+  private static final double GAP = 1.15;
 
   private final Body body;
 
@@ -31,7 +34,7 @@ public final class GrazeWatch implements Watch {
             && Face.sign(face) * band.normal[3 * cell + Face.axis(face)] > FACING) {
           listener.doubt(
               "grazing",
-              "the surface ends within two cells of a plain wall near "
+              "the surface ends about a cell from a plain wall near "
                   + band.describe(cell)
                   + ", where the grid may keep it from touching and spreading; start it in contact, or use more cells");
           return;
@@ -45,6 +48,6 @@ public final class GrazeWatch implements Watch {
     int position = band.index[3 * cell + Face.axis(face)];
     return !wall.isSolid()
         && !wall.isPeriodic()
-        && Math.abs(position - band.domain.layerAt(face)) <= 1;
+        && Math.abs(position - band.domain.layerAt(face)) + 1 - band.fraction[cell] < GAP;
   }
 }
