@@ -32,7 +32,6 @@ import vvof.solver.internal.grid.Wall;
 import vvof.solver.internal.moment.MomentAdvection;
 import vvof.solver.internal.reconstruction.Stencil;
 import vvof.solver.internal.rest.Inertia;
-import vvof.solver.internal.rest.Pace;
 import vvof.solver.internal.rest.RestWatch;
 import vvof.solver.internal.speed.Averaging;
 import vvof.solver.internal.speed.Correction;
@@ -151,15 +150,10 @@ final class Assembly {
                 scheme.reinitializationSteps);
     rest =
         motion.relaxes()
-            ? Optional.of(new RestWatch(body, size, stability, pace(), motion.forces))
+            ? Optional.of(new RestWatch(body, size, stability, motion.pace(), motion.forces))
             : Optional.empty();
     pieces = new PieceWatch(body.pieces()::count);
     addWatches();
-  }
-
-  private Pace pace() {
-    return new Pace(
-        motion.mobility * tension.typical(), motion.laws.diffusion() * tension.typical());
   }
 
   /** Surface diffusion has the rest shapes of curvature flow at fixed volumes, and as stable. */
@@ -247,6 +241,7 @@ final class Assembly {
         new ArrayList<>(List.of(body.surface(), body.tally(), size, stepper, pieces, tension));
     parts.addAll(drivers);
     parts.addAll(watches);
+    diffusion.ifPresent(term -> parts.add(term.specks()));
     rest.ifPresent(parts::add);
     return parts;
   }

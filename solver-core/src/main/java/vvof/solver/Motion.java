@@ -1,8 +1,10 @@
 package vvof.solver;
 
 import java.util.Optional;
+import vvof.solver.internal.crystal.EnergyTable;
 import vvof.solver.internal.crystal.Mobility;
 import vvof.solver.internal.measure.Forces;
+import vvof.solver.internal.rest.Pace;
 
 /**
  * How the interface moves: along its outward normal at {@code speed - mobility × (curvature - λ)},
@@ -140,6 +142,11 @@ public final class Motion {
   /** Whether the surface's own energy moves it, so that it may have a rest shape. */
   boolean relaxes() {
     return mobility > 0 || laws.diffuses();
+  }
+
+  Pace pace() {
+    double energy = laws.energy().map(EnergyTable::typical).orElse(1.0);
+    return new Pace(mobility * energy, laws.diffusion() * energy);
   }
 
   /** Whether anything but the background flow moves the interface. */

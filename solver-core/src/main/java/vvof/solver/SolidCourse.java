@@ -18,6 +18,7 @@ import vvof.solver.internal.meniscus.CarriedSurface;
 import vvof.solver.internal.meniscus.Fragments;
 import vvof.solver.internal.meniscus.Law;
 import vvof.solver.internal.meniscus.MeniscusStepper;
+import vvof.solver.internal.meniscus.Migration;
 import vvof.solver.internal.meniscus.Outline;
 import vvof.solver.internal.meniscus.Reading;
 import vvof.solver.internal.meniscus.Resolution;
@@ -27,6 +28,7 @@ import vvof.solver.internal.solid.Substrate;
 import vvof.solver.internal.step.Clock;
 import vvof.solver.internal.step.PieceWatch;
 import vvof.solver.internal.step.StepSize;
+import vvof.solver.internal.step.Stepper;
 import vvof.solver.internal.step.Tally;
 import vvof.solver.internal.support.Stateful;
 import vvof.solver.internal.support.StepFailure;
@@ -38,6 +40,9 @@ final class SolidCourse implements Course {
   /** Samples in the time that has passed, once that is long. */
   private static final int SAMPLES = 8;
 
+  /** The steps of a {@link Migration} follow the path, and are this much shorter. */
+  private static final int MIGRATION_SAMPLES = 8;
+
   /** Pieces are counted again when the surface has gone this far, in cells. */
   private static final double RECOUNT = 8;
 
@@ -48,6 +53,10 @@ final class SolidCourse implements Course {
   private final Workers workers;
   final MeniscusStepper stepper;
   private final Optional<FluidAmongSolids> fluid;
+
+  /** Takes the steps instead, under the laws of solid surfaces. */
+  private final Optional<Migration> migration;
+
   private final Fragments all;
   private final PieceWatch pieces;
   private final Optional<Settling> settling;
@@ -69,18 +78,29 @@ final class SolidCourse implements Course {
           case TOTAL -> Law.Volumes.TOTAL;
           case EACH, APART -> Law.Volumes.EACH;
         };
-    Law law = new Law(motion.mobility, Point::new, motion.speed.isPresent(), volumes);
+    Law law =
+        new Law(
+            motion.mobility,
+            Point::new,
+            motion.speed.isPresent(),
+            volumes,
+            motion.laws.energy().orElse(null));
     stepper = new MeniscusStepper(field.tiles, new Substrate(solids.field), law, workers, bounds);
     all = stepper.all;
     CarriedSurface carried = new CarriedSurface(all, stepper.curvatures);
     fluid =
         motion.fluid.map(
             given -> new FluidAmongSolids(carried, given.medium(), stepper.tally, workers, bounds));
+    migration =
+        Optional.of(motion.laws)
+            .filter(laws -> !laws.equals(SurfaceLaws.NONE))
+            .map(
+                laws ->
+                    new Migration(
+                        stepper, law, laws.diffusion(), laws.variation(), workers, bounds));
     pieces = new PieceWatch(() -> reading().census().largestFirst().size());
     settling =
-        motion.mobility > 0
-            ? Optional.of(new Settling(stepper, motion.mobility))
-            : Optional.empty();
+        motion.relaxes() ? Optional.of(new Settling(stepper, motion.pace())) : Optional.empty();
     resolution = new Resolution(all, stepper.curvatures);
   }
 
@@ -95,7 +115,7 @@ final class SolidCourse implements Course {
     refuse(motion.flow.isPresent(), "a prescribed flow");
     refuse(motion.conservation == Conservation.APART, "keeping pieces apart");
     refuse(domain.hasWall(Wall::holdsAngle), "a rim's hold_angle");
-    refuse(!motion.laws.equals(SurfaceLaws.NONE), motion.laws.name());
+    motion.laws.checkAmongSolids();
     refuse(!scheme.isStandard(), "a scheme other than the standard one");
   }
 
@@ -158,6 +178,9 @@ final class SolidCourse implements Course {
       return Double.POSITIVE_INFINITY;
     }
     double interval = 2 * settling.orElseThrow().longestStep();
+    if (migration.isPresent()) {
+      return interval / MIGRATION_SAMPLES;
+    }
     while (2 * interval <= clock.time() / SAMPLES) {
       interval *= 2;
     }
@@ -167,14 +190,21 @@ final class SolidCourse implements Course {
   @Override
   public Optional<Ending> advance() {
     stepper.seekRest(toRest ? settling.orElseThrow().longestStep() : 0);
-    clock.advance((fluid.isPresent() ? fluid.get() : stepper).step(clock));
+    clock.advance(mover().step(clock));
     reading = null;
     Optional<Ending> ending = ending();
     pieces.update(
         clock,
-        (fluid.isPresent() ? StepSize.COURANT_LIMIT : stepper.farthest()) / RECOUNT,
+        (fluid.isPresent()
+                ? StepSize.COURANT_LIMIT
+                : migration.map(Migration::farthest).orElseGet(stepper::farthest))
+            / RECOUNT,
         ending.isPresent());
     return ending;
+  }
+
+  private Stepper mover() {
+    return fluid.isPresent() ? fluid.get() : migration.isPresent() ? migration.get() : stepper;
   }
 
   private Optional<Ending> ending() {
@@ -249,7 +279,8 @@ final class SolidCourse implements Course {
         forces()
             .map(
                 forces ->
-                    Energy.of(forces, whole.area(), now.footprint().wetting(), now.potentials())),
+                    Energy.of(forces, whole.area(), now.footprint().wetting(), now.potentials()))
+            .or(() -> ownEnergy(whole.area())),
         IntStream.range(0, solids.size())
             .mapToObj(
                 n ->
@@ -258,6 +289,12 @@ final class SolidCourse implements Course {
                         now.footprint().wettedArea(n),
                         flowing.isPresent() ? flowing.get().get(n) : now.footprint().force(n)))
             .toList());
+  }
+
+  private Optional<Energy> ownEnergy(double area) {
+    return migration
+        .filter(laws -> motion.laws.hasEnergy())
+        .map(laws -> new Energy(area * laws.meanEnergy(), reading().footprint().wetting(), 0, 0));
   }
 
   @Override
@@ -293,7 +330,12 @@ final class SolidCourse implements Course {
   public Polygons polygons() {
     double[] speeds;
     try {
-      speeds = fluid.isPresent() ? fluid.get().speeds() : stepper.speeds(clock.time());
+      speeds =
+          fluid.isPresent()
+              ? fluid.get().speeds()
+              : migration.isPresent()
+                  ? migration.get().speeds(clock.time())
+                  : stepper.speeds(clock.time());
     } catch (StepFailure | NumericalException undefined) {
       speeds = new double[all.size];
       Arrays.fill(speeds, Double.NaN);
@@ -307,6 +349,7 @@ final class SolidCourse implements Course {
     List<Stateful> parts = new ArrayList<>(List.of(stepper, pieces, resolution));
     settling.ifPresent(parts::add);
     fluid.ifPresent(parts::add);
+    migration.ifPresent(parts::add);
     return parts;
   }
 }

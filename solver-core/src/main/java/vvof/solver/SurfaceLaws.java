@@ -1,6 +1,8 @@
 package vvof.solver;
 
 import java.util.Optional;
+import vvof.solver.internal.crystal.Cusps;
+import vvof.solver.internal.crystal.Directed;
 import vvof.solver.internal.crystal.EnergyTable;
 import vvof.solver.internal.crystal.Mobility;
 import vvof.solver.internal.grid.Domain;
@@ -12,11 +14,12 @@ record SurfaceLaws(double diffusion, Optional<EnergyTable> energy, Optional<Mobi
   static final SurfaceLaws NONE = new SurfaceLaws(0, Optional.empty(), Optional.empty());
 
   SurfaceLaws withDiffusion(double coefficient) {
-    return new SurfaceLaws(coefficient, energy, mobility);
+    return new SurfaceLaws(coefficient, energy, mobility).withEnergy(energy);
   }
 
+  /** At a cusp, surface diffusion would be left with explicit steps, of the order of h⁴. */
   SurfaceLaws withEnergy(Optional<EnergyTable> table) {
-    return new SurfaceLaws(diffusion, table, mobility);
+    return new SurfaceLaws(diffusion, diffuses() ? table.map(Cusps::round) : table, mobility);
   }
 
   SurfaceLaws withMobility(Optional<Mobility> function) {
@@ -30,6 +33,13 @@ record SurfaceLaws(double diffusion, Optional<EnergyTable> energy, Optional<Mobi
   /** Whether a run reports the surface's energy. */
   boolean hasEnergy() {
     return diffuses() || energy.isPresent();
+  }
+
+  /** The mobility for a normal, over the typical one. */
+  Directed variation() {
+    return mobility
+        .<Directed>map(given -> (x, y, z) -> given.function().at(x, y, z) / given.typical())
+        .orElse((x, y, z) -> 1);
   }
 
   /** The largest product of mobility and stiffness, over the typical mobility. */
@@ -63,6 +73,14 @@ record SurfaceLaws(double diffusion, Optional<EnergyTable> energy, Optional<Mobi
                 .forEach(face -> checkAngle(table, face, domain.wall(face).angle().orElseThrow())));
   }
 
+  /** Among solids, what holds an unresolved place does not scale with the energy. */
+  void checkAmongSolids() {
+    if (energy.filter(table -> table.typical() < 0.5 || table.typical() > 2).isPresent()) {
+      throw new IllegalArgumentException(
+          "among solids, the anisotropy must have a mean between 0.5 and 2; put its scale into the coefficients");
+    }
+  }
+
   /** A film on the wall, of the body or of its surroundings, must cost more than it saves. */
   private static void checkAngle(EnergyTable table, int face, double degrees) {
     double pull = Math.cos(Math.toRadians(degrees));
@@ -85,7 +103,7 @@ record SurfaceLaws(double diffusion, Optional<EnergyTable> energy, Optional<Mobi
     }
   }
 
-  String name() {
+  private String name() {
     return diffuses()
         ? "surface diffusion"
         : energy.isPresent() ? "anisotropy" : "a curvature coefficient that depends on the normal";

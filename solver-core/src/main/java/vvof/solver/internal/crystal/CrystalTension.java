@@ -24,6 +24,9 @@ public final class CrystalTension implements Tension {
 
   private static final double LEAST_STIFFNESS_OF_HULL = 1;
 
+  /** The same beside a rounded cusp, over the cusp's own stiffness. */
+  private static final double LEAST_OF_CUSP = 0.3;
+
   /** The cell's own columns keep this closeness, in case the others fail. */
   private static final double LEAST_CLOSENESS = 1e-3;
 
@@ -52,7 +55,10 @@ public final class CrystalTension implements Tension {
     this.workers = workers;
     this.table = table;
     band = cells.band;
-    floor = table.typical() * (table.isConvex() ? LEAST_STIFFNESS : LEAST_STIFFNESS_OF_HULL);
+    floor =
+        table.rounded
+            ? LEAST_OF_CUSP * table.stiffest()
+            : table.typical() * (table.isConvex() ? LEAST_STIFFNESS : LEAST_STIFFNESS_OF_HULL);
     surface.meetWallsAt(this::angles);
     kernels = new Kernel[workers.count()];
     Arrays.setAll(kernels, worker -> new Kernel(cells));

@@ -138,4 +138,10 @@ public final class Divergence {
         + first[at + 1] * second[from + 1]
         + first[at + 2] * second[from + 2];
   }
+
+  /** The component of ξ for a normal along a direction. */
+  public double along(double[] normal, double[] direction) {
+    table.evaluate(normal[0], normal[1], normal[2], jet);
+    return dot(jet, EnergyTable.VECTOR, direction, 0);
+  }
 }

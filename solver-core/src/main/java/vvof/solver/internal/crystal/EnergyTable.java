@@ -1,5 +1,6 @@
 package vvof.solver.internal.crystal;
 
+import org.jspecify.annotations.Nullable;
 import vvof.solver.internal.support.Doubter;
 
 /**
@@ -28,6 +29,7 @@ public final class EnergyTable implements Doubter {
   /** The node that is furthest from being convex, or -1. */
   private final int hollow;
 
+  final boolean rounded;
   private double typical;
   private double stiffest;
 
@@ -35,6 +37,14 @@ public final class EnergyTable implements Doubter {
    * @throws IllegalArgumentException if the energy is not positive
    */
   public EnergyTable(int dimensions, Directed energy) {
+    this(dimensions, energy, null);
+  }
+
+  /**
+   * @param source the convex table that the energy is a rounded form of, if any
+   */
+  EnergyTable(int dimensions, Directed energy, @Nullable EnergyTable source) {
+    rounded = source != null;
     map = new CubeMap(dimensions);
     double[] values = new double[map.size()];
     double[] n = new double[3];
@@ -50,8 +60,8 @@ public final class EnergyTable implements Doubter {
       }
       values[node] = length * value;
     }
-    hollow = findHollow(values);
-    if (hollow >= 0) {
+    hollow = source == null ? findHollow(values) : source.hollow;
+    if (hollow >= 0 && !rounded) {
       // The polyhedron lies outside the true set, so a convex part keeps its own smooth values.
       WulffSet set = new WulffSet(map, values);
       for (int node = 0; node < values.length; node++) {
@@ -131,6 +141,13 @@ public final class EnergyTable implements Doubter {
 
   @Override
   public void reportDoubts(Listener listener) {
+    if (rounded) {
+      listener.doubt(
+          "cusp",
+          "the anisotropy has cusps, which surface diffusion cannot follow, so they were rounded over "
+              + Math.round(Math.toDegrees(Cusps.WIDTH))
+              + " degrees to either side; facets will bulge by a few percent of the body's size");
+    }
     if (!isConvex()) {
       double[] n = new double[3];
       map.normal(hollow, n);
@@ -150,6 +167,11 @@ public final class EnergyTable implements Doubter {
   /** The largest eigenvalue of Γ for any unit normal. */
   public double stiffest() {
     return stiffest;
+  }
+
+  /** The same for the normal of a jet. */
+  public double stiffest(double[] jet) {
+    return eigenvalue(jet, HESSIAN, map.dimensions(), 1);
   }
 
   public double energy(double x, double y, double z) {

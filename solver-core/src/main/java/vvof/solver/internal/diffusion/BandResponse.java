@@ -74,7 +74,9 @@ final class BandResponse implements Response {
 
   @Override
   public double bending(int cell) {
-    return band.hasHeights[cell] ? Math.min(tension.bending(cell), LARGEST_BENDING) : 0;
+    return band.hasHeights[cell]
+        ? Math.min(tension.bending(cell), LARGEST_BENDING * tension.typical())
+        : 0;
   }
 
   @Override

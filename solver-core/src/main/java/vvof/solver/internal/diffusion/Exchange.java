@@ -98,30 +98,9 @@ public final class Exchange {
   private void gather(int worker, int from, int to) {
     Vicinity near = vicinities[worker];
     near.forget();
-    int layers = domain.dimensions() == 2 ? 0 : REACH;
     for (int site = from; site < to; site++) {
-      rows.open(site);
-      near.center(site);
-      int i = sites.index[3 * site] + Addressing.HALO;
-      int j = sites.index[3 * site + 1] + Addressing.HALO;
-      int k = sites.index[3 * site + 2] + Addressing.HALO;
-      Arrays.fill(moments, 6 * site, 6 * site + 6, 0);
-      for (int z = -layers; z <= layers; z++) {
-        for (int y = -REACH; y <= REACH; y++) {
-          for (int bits = near.row(y, z) & SPANS[y * y + z * z]; bits != 0; bits &= bits - 1) {
-            int x = Integer.numberOfTrailingZeros(bits) - REACH;
-            link(
-                site,
-                near.site(x, y, z),
-                x,
-                y,
-                z,
-                sides[0][i + x],
-                sides[1][j + y],
-                sides[2][k + z]);
-          }
-        }
-      }
+      int count = near.list(site, SPANS);
+      link(site, near, count, rows.open(site, count));
       split(site);
     }
   }
@@ -135,44 +114,63 @@ public final class Exchange {
     return bits;
   }
 
-  /** Links a site to the one some cells away, or its image, and adds to its moments. */
-  private void link(int site, int other, int x, int y, int z, int flipX, int flipY, int flipZ) {
+  /** Links a site to those nearby, or to their images, and sums its moments. */
+  private void link(int site, Vicinity near, int count, Rows.Chunk row) {
     double[] point = sites.point;
-    double dx = x + flipX * point[3 * other] - point[3 * site];
-    double dy = y + flipY * point[3 * other + 1] - point[3 * site + 1];
-    double dz = z + flipZ * point[3 * other + 2] - point[3 * site + 2];
-    double squared = dx * dx + dy * dy + dz * dz;
-    if (squared >= REACH * REACH
-        || flipX * flipY * flipZ == 0
-        || sites.sheet[other] != sites.sheet[site]) {
-      return;
-    }
     double[] normal = sites.normal;
-    double facing =
-        flipX * normal[3 * site] * normal[3 * other]
-            + flipY * normal[3 * site + 1] * normal[3 * other + 1]
-            + flipZ * normal[3 * site + 2] * normal[3 * other + 2];
-    if (facing <= OPPOSED) {
-      return;
+    int i = sites.index[3 * site] + Addressing.HALO;
+    int j = sites.index[3 * site + 1] + Addressing.HALO;
+    int k = sites.index[3 * site + 2] + Addressing.HALO;
+    int[] sidesX = sides[0];
+    int[] sidesY = sides[1];
+    int[] sidesZ = sides[2];
+    boolean round = domain.isAxisymmetric();
+    double xx = 0;
+    double yy = 0;
+    double zz = 0;
+    double xy = 0;
+    double yz = 0;
+    double zx = 0;
+    for (int n = 0; n < 4 * count; n += 4) {
+      int other = near.found[n];
+      double flipX = sidesX[i + near.found[n + 1]];
+      double flipY = sidesY[j + near.found[n + 2]];
+      double flipZ = sidesZ[k + near.found[n + 3]];
+      double dx = near.found[n + 1] + flipX * point[3 * other] - point[3 * site];
+      double dy = near.found[n + 2] + flipY * point[3 * other + 1] - point[3 * site + 1];
+      double dz = near.found[n + 3] + flipZ * point[3 * other + 2] - point[3 * site + 2];
+      double bump = 1 - (dx * dx + dy * dy + dz * dz) * (1.0 / (REACH * REACH));
+      if (bump <= 0 || flipX * flipY * flipZ == 0 || sites.sheet[other] != sites.sheet[site]) {
+        continue;
+      }
+      double facing =
+          flipX * normal[3 * site] * normal[3 * other]
+              + flipY * normal[3 * site + 1] * normal[3 * other + 1]
+              + flipZ * normal[3 * site + 2] * normal[3 * other + 2];
+      if (facing <= OPPOSED) {
+        continue;
+      }
+      double weight = sites.area[other] * bump * bump;
+      weight *= facing < ALIGNED ? (facing - OPPOSED) / (ALIGNED - OPPOSED) : 1;
+      weight = round ? weight / radius(other) : weight;
+      if (other != site) {
+        double share = round ? Math.abs(position(site) + 0.5 * dx) / radius(site) : 1;
+        row.add(other, share * weight, dx, dy, dz);
+      }
+      xx += weight * dx * dx;
+      yy += weight * dy * dy;
+      zz += weight * dz * dz;
+      xy += weight * dx * dy;
+      yz += weight * dy * dz;
+      zx += weight * dz * dx;
     }
-    double bump = 1 - squared * (1.0 / (REACH * REACH));
-    double weight = sites.area[other] * bump * bump;
-    weight *= facing < ALIGNED ? (facing - OPPOSED) / (ALIGNED - OPPOSED) : 1;
-    double share = 1;
-    if (domain.isAxisymmetric()) {
-      weight /= radius(other);
-      share = Math.abs(position(site) + 0.5 * dx) / radius(site);
-    }
-    if (other != site) {
-      rows.add(site, other, share * weight, dx, dy, dz);
-    }
-    int n = 6 * site;
-    moments[n] += weight * dx * dx;
-    moments[n + 1] += weight * dy * dy;
-    moments[n + 2] += weight * dz * dz;
-    moments[n + 3] += weight * dx * dy;
-    moments[n + 4] += weight * dy * dz;
-    moments[n + 5] += weight * dz * dx;
+    rows.close(site);
+    moments[6 * site] = xx;
+    moments[6 * site + 1] = yy;
+    moments[6 * site + 2] = zz;
+    moments[6 * site + 3] = xy;
+    moments[6 * site + 4] = yz;
+    moments[6 * site + 5] = zx;
   }
 
   private double position(int site) {

@@ -100,10 +100,16 @@ public final class ImplicitStep {
     return step * Math.sqrt(sum / Math.max(1, sites.end - sites.first));
   }
 
+  /** After {@link #average}, the error at a site, in cells. */
+  double error(int site) {
+    return step * residual[site];
+  }
+
   private boolean solve(double[] right, double[] solution) {
     System.arraycopy(right, sites.first, residual, sites.first, sites.end - sites.first);
     smooth(residual);
-    double part = Math.max(TIGHTEST, LOOSEST / Math.sqrt(1 + step * coefficient));
+    double part =
+        Math.max(TIGHTEST, LOOSEST / Math.sqrt(1 + 0.25 * response.bound() * step * coefficient));
     return krylov.solve(residual, solution, part, ABSOLUTE_TOLERANCE / step);
   }
 

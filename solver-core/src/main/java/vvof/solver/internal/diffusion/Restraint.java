@@ -1,5 +1,6 @@
 package vvof.solver.internal.diffusion;
 
+import java.util.Arrays;
 import vvof.solver.internal.advection.CellAreas;
 import vvof.solver.internal.band.Band;
 import vvof.solver.internal.support.Workers;
@@ -22,13 +23,14 @@ final class Restraint {
 
   private static final int ROUNDS = 2;
 
-  /** What is held back is only late, and its place soon forgets it. */
-  private static final double WEIGHT = 0.5;
+  /** A sharp place is wrong by more than this on any step, in cells, so no more of it counts. */
+  private static final double LARGEST_ERROR = 0.02;
 
   private final Band band;
   private final Exchange exchange;
   private final Workers workers;
   private double[] excess = {};
+  private double[] shares = {};
   private final Workers.Task spread = this::spread;
 
   Restraint(Band band, Exchange exchange, Workers workers) {
@@ -37,32 +39,69 @@ final class Restraint {
     this.workers = workers;
   }
 
-  /** Limits the band's speeds, and returns the error that this makes, in cells. */
-  double apply(double step) {
+  /** Limits the band's speeds after an implicit step, and returns the error of both, in cells. */
+  double apply(ImplicitStep implicit, double step) {
     excess = band.fit(excess, 1);
-    double error = cut(step);
-    double left = error;
-    for (int round = 0; round < ROUNDS && left > 0; round++) {
-      workers.run(Band.FIRST, band.end, Rows.CHUNK, spread);
-      left = cut(step);
-    }
-    return WEIGHT * error;
-  }
-
-  private double cut(double step) {
-    double[] n = band.normal;
+    shares = band.fit(shares, 1);
+    boolean any = cut(step);
     double sum = 0;
     for (int cell = Band.FIRST; cell < band.end; cell++) {
-      excess[cell] = 0;
-      if (band.bending[cell] > SHARP || band.curvature[cell] * band.curvature[cell] > 2 * SHARP) {
-        double axes = Math.abs(n[3 * cell]) + Math.abs(n[3 * cell + 1]) + Math.abs(n[3 * cell + 2]);
-        double most = COURANT / (step * axes * CellAreas.curvedScale(band, cell));
-        excess[cell] = band.speed[cell] - Math.max(-most, Math.min(band.speed[cell], most));
-        band.speed[cell] -= excess[cell];
-        sum += excess[cell] * excess[cell];
+      double error = Math.abs(implicit.error(cell)) + step * Math.abs(excess[cell]);
+      error = isSharp(cell) ? Math.min(error, LARGEST_ERROR) : error;
+      sum += error * error;
+    }
+    for (int round = 0; round < ROUNDS && any; round++) {
+      workers.run(Band.FIRST, band.end, Rows.CHUNK, spread);
+      any = cut(step);
+    }
+    return Math.sqrt(sum / Math.max(1, band.size()));
+  }
+
+  private boolean isSharp(int cell) {
+    if (band.bending[cell] > SHARP || band.curvature[cell] * band.curvature[cell] > 2 * SHARP) {
+      return true;
+    }
+    boolean unresolved = !band.hasHeights[cell];
+    for (int face = 0; unresolved && face < 2 * band.dimensions; face++) {
+      unresolved = !band.isNearSolid(cell, face);
+    }
+    return unresolved;
+  }
+
+  /** Slows the cells that share the faces of a sharp one, and says whether there were any. */
+  private boolean cut(double step) {
+    Arrays.fill(shares, 1);
+    boolean any = false;
+    for (int cell = Band.FIRST; cell < band.end; cell++) {
+      double share = isSharp(cell) ? COURANT / (step * rate(cell)) : 1;
+      for (int face = 0; share < 1 && face < 2 * band.dimensions; face++) {
+        int other = band.partner[6 * cell + face];
+        shares[other] = Math.min(shares[other], share);
+        shares[cell] = Math.min(shares[cell], share);
+        any = true;
       }
     }
-    return step * Math.sqrt(sum / Math.max(1, band.size()));
+    for (int cell = Band.FIRST; cell < band.end; cell++) {
+      excess[cell] = (1 - shares[cell]) * band.speed[cell];
+      band.speed[cell] -= excess[cell];
+    }
+    return any;
+  }
+
+  /** A bound on the Σ |u| that the sweeps will find in a cell. */
+  private double rate(int cell) {
+    double sum = 0;
+    for (int axis = 0; axis < band.dimensions; axis++) {
+      double low = velocity(band.partner[6 * cell + 2 * axis], axis);
+      double high = velocity(band.partner[6 * cell + 2 * axis + 1], axis);
+      sum += 0.5 * (velocity(cell, axis) + Math.max(low, high));
+    }
+    return sum;
+  }
+
+  private double velocity(int cell, int axis) {
+    return Math.abs(band.speed[cell] * band.normal[3 * cell + axis])
+        * CellAreas.curvedScale(band, cell);
   }
 
   private void spread(int worker, int from, int to) {

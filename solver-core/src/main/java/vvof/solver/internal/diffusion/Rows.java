@@ -10,12 +10,21 @@ public final class Rows {
   /** Rows in a chunk, and so in a piece of parallel work. */
   public static final int CHUNK = 256;
 
-  private static final class Chunk {
+  static final class Chunk {
     final int[] starts = new int[CHUNK + 1];
     int[] others = new int[CHUNK];
     float[] weights = new float[CHUNK];
     float[] vectors = {};
     int size;
+
+    /** Adds an entry, with a vector for {@link Rows#reweigh}, to a row that has room for it. */
+    void add(int other, double weight, double x, double y, double z) {
+      vectors[3 * size] = (float) x;
+      vectors[3 * size + 1] = (float) y;
+      vectors[3 * size + 2] = (float) z;
+      others[size] = other;
+      weights[size++] = (float) weight;
+    }
   }
 
   /** Tells by how much an entry's weight is to be multiplied. */
@@ -60,16 +69,22 @@ public final class Rows {
     chunk.starts[(row - first) % CHUNK + 1] = chunk.size;
   }
 
-  /** The same, with a vector for {@link #reweigh}. */
-  void add(int row, int other, double weight, double x, double y, double z) {
-    add(row, other, weight);
+  /** Starts a row with room for some entries, which its chunk then takes until {@link #close}. */
+  Chunk open(int row, int room) {
+    open(row);
     Chunk chunk = chunks[(row - first) / CHUNK];
-    if (chunk.vectors.length < 3 * chunk.size) {
-      chunk.vectors = Arrays.copyOf(chunk.vectors, 3 * chunk.others.length);
+    if (3 * (chunk.size + room) > chunk.vectors.length) {
+      int length = chunk.size + chunk.size / 4 + room + CHUNK;
+      chunk.others = Arrays.copyOf(chunk.others, length);
+      chunk.weights = Arrays.copyOf(chunk.weights, length);
+      chunk.vectors = Arrays.copyOf(chunk.vectors, 3 * length);
     }
-    chunk.vectors[3 * chunk.size - 3] = (float) x;
-    chunk.vectors[3 * chunk.size - 2] = (float) y;
-    chunk.vectors[3 * chunk.size - 1] = (float) z;
+    return chunk;
+  }
+
+  void close(int row) {
+    Chunk chunk = chunks[(row - first) / CHUNK];
+    chunk.starts[(row - first) % CHUNK + 1] = chunk.size;
   }
 
   void reweigh(int row, Reweighing change) {

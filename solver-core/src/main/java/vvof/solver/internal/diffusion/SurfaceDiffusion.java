@@ -1,10 +1,12 @@
 package vvof.solver.internal.diffusion;
 
+import java.util.function.IntPredicate;
 import vvof.solver.internal.advection.CellAreas;
 import vvof.solver.internal.advection.HalfStep;
 import vvof.solver.internal.advection.Trial;
 import vvof.solver.internal.band.Band;
 import vvof.solver.internal.band.BandIndex;
+import vvof.solver.internal.grid.Face;
 import vvof.solver.internal.reconstruction.LiveSurface;
 import vvof.solver.internal.speed.Averaging;
 import vvof.solver.internal.speed.NormalMotion;
@@ -12,6 +14,7 @@ import vvof.solver.internal.speed.Sheets;
 import vvof.solver.internal.speed.SpeedTerm;
 import vvof.solver.internal.speed.Tension;
 import vvof.solver.internal.speed.VolumeTarget;
+import vvof.solver.internal.support.Stateful;
 import vvof.solver.internal.support.Workers;
 
 /**
@@ -28,12 +31,25 @@ public final class SurfaceDiffusion implements SpeedTerm {
   /** The area of a cell that the surface only touches; a whole one's is about 1. */
   private static final double LEAST_AREA = 1e-6;
 
+  /**
+   * A contact line that slips far in a step loses its angle, which the step's own estimate cannot
+   * see. This times the square of the slip counts as an error, and keeps it near a fifth of a cell.
+   */
+  private static final double LAG = 0.125;
+
+  private static final double LEAST_SQUARED_SINE = 0.25;
+
+  /** Σκᵢ² h² of a circle with a radius of 2 cells. */
+  private static final double TIGHT = 0.25;
+
   private final LiveSurface surface;
   private final Band band;
   private final Workers workers;
   private final Tension tension;
   private final Sheets sheets;
   private final Sites sites;
+  private final Specks specks;
+  private final IntPredicate unresolved;
   private final Exchange exchange;
   private final BandResponse response;
 
@@ -55,6 +71,8 @@ public final class SurfaceDiffusion implements SpeedTerm {
     this.coefficient = coefficient / Math.pow(band.domain.spacing(), 4);
     sheets = new Sheets(band);
     sites = new Sites(cells.tiles.addressing, Band.FIRST, cells::entry);
+    specks = new Specks(sites);
+    unresolved = cell -> !band.hasHeights[cell] || band.bending[cell] > TIGHT;
     exchange = new Exchange(sites, workers);
     response = new BandResponse(cells, surface.rims(), workers, tension);
   }
@@ -79,6 +97,7 @@ public final class SurfaceDiffusion implements SpeedTerm {
       sites.area[cell] = Math.max(sites.area[cell], LEAST_AREA);
       sites.sheet[cell] = sheets.of(cell);
     }
+    specks.isolate(sheets.count(), unresolved);
     exchange.build();
     potentials = band.fit(potentials, 1);
     sites.forEach(workers, sharpen);
@@ -109,6 +128,11 @@ public final class SurfaceDiffusion implements SpeedTerm {
   }
 
   @Override
+  public void commit() {
+    specks.commit();
+  }
+
+  @Override
   public double grip() {
     return SHORT_WAVE * coefficient * tension.typical();
   }
@@ -116,6 +140,10 @@ public final class SurfaceDiffusion implements SpeedTerm {
   @Override
   public double stableStep() {
     return STABLE / (coefficient * tension.stiffest());
+  }
+
+  public Stateful specks() {
+    return specks;
   }
 
   /**
@@ -128,7 +156,9 @@ public final class SurfaceDiffusion implements SpeedTerm {
       @Override
       public int label() {
         update();
-        System.arraycopy(sites.sheet, 0, band.piece, 0, band.end);
+        for (int cell = Band.FIRST; cell < band.end; cell++) {
+          band.piece[cell] = sheets.of(cell);
+        }
         return Math.max(1, sheets.count());
       }
 
@@ -179,12 +209,27 @@ public final class SurfaceDiffusion implements SpeedTerm {
       for (int cell = Band.FIRST; cell < band.end; cell++) {
         others[cell] = band.speed[cell] - speeds[cell];
       }
-      double error = implicit.average(band.speed, law.growth(), trial.step());
-      if (Double.isNaN(error)) {
+      if (Double.isNaN(implicit.average(band.speed, law.growth(), trial.step()))) {
         trial.refuse();
       } else {
-        trial.noteError(Math.max(error, restraint.apply(trial.step())));
+        trial.noteError(restraint.apply(implicit, trial.step()));
+        trial.noteError(LAG * trial.step() * trial.step() * squaredSlip());
       }
+    }
+
+    /** The mean square of the contact lines' speed along their walls. */
+    private double squaredSlip() {
+      double sum = 0;
+      double total = 0;
+      for (int n = 6 * Band.FIRST; n < 6 * band.end; n++) {
+        if (n % 6 < 2 * band.dimensions && band.neighbor[n] == Band.SOLID) {
+          int cell = n / 6;
+          double cosine = band.normal[3 * cell + Face.axis(n % 6)];
+          sum += sites.area[cell] * band.speed[cell] * band.speed[cell];
+          total += sites.area[cell] * Math.max(1 - cosine * cosine, LEAST_SQUARED_SINE);
+        }
+      }
+      return total > 0 ? sum / total : 0;
     }
 
     /** Diffusion delivers a volume and not a speed, so only the other terms feel the area grow. */

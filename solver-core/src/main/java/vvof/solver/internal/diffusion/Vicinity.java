@@ -18,10 +18,8 @@ final class Vicinity {
   /** The first cell of the loaded tile. */
   private final int[] corner = new int[3];
 
-  /** The site's row, and the first cell within its reach along it. */
-  private int row;
-
-  private int start;
+  /** After {@link #list}: each site, and its cell's three offsets. */
+  final int[] found = new int[4 * (2 * REACH + 1) * (2 * REACH + 1) * (2 * REACH + 1)];
 
   Vicinity(Sites sites) {
     this.sites = sites;
@@ -31,7 +29,12 @@ final class Vicinity {
     corner[0] = -1;
   }
 
-  void center(int site) {
+  /**
+   * Lists the sites around one, and returns their number.
+   *
+   * @param spans by the square of a row's distance, a bit for each of its cells that is wanted
+   */
+  int list(int site, int[] spans) {
     boolean same = true;
     for (int axis = 0; axis < 3; axis++) {
       int first = sites.index[3 * site + axis] & -TILE;
@@ -42,8 +45,23 @@ final class Vicinity {
       load();
     }
     int[] index = sites.index;
-    start = index[3 * site] - corner[0];
-    row = rowOf(index[3 * site + 1] - corner[1], index[3 * site + 2] - corner[2]);
+    int start = index[3 * site] - corner[0];
+    int middle = rowOf(index[3 * site + 1] - corner[1], index[3 * site + 2] - corner[2]);
+    int layers = sites.addressing.domain.dimensions() == 2 ? 0 : REACH;
+    int end = 0;
+    for (int z = -layers; z <= layers; z++) {
+      for (int y = -REACH; y <= REACH; y++) {
+        int row = middle + y + SIDE * z;
+        for (int bits = (rows[row] >> start) & spans[y * y + z * z]; bits != 0; bits &= bits - 1) {
+          int place = Integer.numberOfTrailingZeros(bits);
+          found[end++] = entries[SIDE * row + start + place];
+          found[end++] = place - REACH;
+          found[end++] = y;
+          found[end++] = z;
+        }
+      }
+    }
+    return end / 4;
   }
 
   private static int rowOf(int y, int z) {
@@ -71,14 +89,5 @@ final class Vicinity {
 
   private int extent(int axis) {
     return Math.min(TILE, sites.addressing.domain.cells(axis) - corner[axis]);
-  }
-
-  /** Bit x + REACH tells whether the cell at the offsets x, y and z holds a site. */
-  int row(int y, int z) {
-    return rows[row + y + SIDE * z] >> start;
-  }
-
-  int site(int x, int y, int z) {
-    return entries[SIDE * (row + y + SIDE * z) + start + x + REACH];
   }
 }

@@ -3,6 +3,8 @@ package vvof.solver.internal.meniscus;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import vvof.solver.internal.crystal.EnergyTable;
 import vvof.solver.internal.grid.Addressing;
 import vvof.solver.internal.grid.Domain;
 import vvof.solver.internal.grid.Tiles;
@@ -49,6 +51,9 @@ public final class Fragments implements Stateful {
   /** After a change to this, the fragments must be listed again. */
   public Regime regime = Regime.PLAIN;
 
+  /** The surface's energy, if it depends on the normal. */
+  final @Nullable EnergyTable energy;
+
   public int size;
   long[] key = {};
 
@@ -78,10 +83,11 @@ public final class Fragments implements Stateful {
   private int pendingCount;
   private int[] earlier = {};
 
-  Fragments(Tiles tiles, Substrate substrate) {
+  Fragments(Tiles tiles, Substrate substrate, @Nullable EnergyTable energy) {
     this.tiles = tiles;
     this.substrate = substrate;
     solids = substrate.solids;
+    this.energy = energy;
     at = tiles.addressing;
     domain = at.domain;
     noEntries = new int[tiles.tileSize];

@@ -1,5 +1,6 @@
 package vvof.solver.internal.meniscus;
 
+import vvof.solver.internal.crystal.Divergence;
 import vvof.solver.internal.fit.Frames;
 import vvof.solver.internal.fit.Quadric;
 
@@ -33,6 +34,8 @@ final class Gauge {
 
   /** A fit's error in the curvature for a unit of its Laplacian, from the kernel's moments. */
   private static final double FIT_BIAS = 0.22;
+
+  private static final double[] OUTWARD = {1, 0, 0};
 
   final Neighbors neighbors;
   final LineForce line;
@@ -92,14 +95,15 @@ final class Gauge {
     curvature = Vectors.clamp(curvature - bias(curvature), -SHARPEST, SHARPEST);
     line.find(cell, position, foot, normal);
     doubt = neighbors.count == 0 || line.isBuried ? 1 : doubt(side);
-    driving = curvature + line.curvature;
+    Divergence crystal = line.crystal;
+    driving = (crystal == null ? curvature : crystal.ofQuadric(coefficients, 0)) + line.curvature;
     if (doubt > 0) {
       blend(cell, origin, guess);
     }
     if (all.domain.isAxisymmetric()) {
-      double hoop = normal[0] / Math.max(all.domain.metric(position[0] + foot[0]), LEAST_RADIUS);
-      curvature += hoop;
-      driving += hoop;
+      double radius = Math.max(all.domain.metric(position[0] + foot[0]), LEAST_RADIUS);
+      curvature += normal[0] / radius;
+      driving += (crystal == null ? normal[0] : crystal.along(normal, OUTWARD)) / radius;
     }
   }
 

@@ -1,5 +1,7 @@
 package vvof.solver.internal.meniscus;
 
+import org.jspecify.annotations.Nullable;
+import vvof.solver.internal.crystal.Divergence;
 import vvof.solver.internal.solid.Substrate;
 
 /**
@@ -68,6 +70,9 @@ final class LineForce {
   /** The width of the gap, if there is a line on either side; else infinite. */
   double gap;
 
+  /** With an energy that depends on the normal, ξ·w takes the place of cos θ. */
+  final @Nullable Divergence crystal;
+
   private final Fragments all;
   private final Substrate substrate;
   private final Neighbors neighbors;
@@ -91,6 +96,7 @@ final class LineForce {
     this.neighbors = neighbors;
     this.surface = surface;
     substrate = all.substrate;
+    crystal = all.energy == null ? null : new Divergence(all.energy);
     edge = new EdgePin(all, surface);
   }
 
@@ -267,6 +273,10 @@ final class LineForce {
   }
 
   private double pull(double crept) {
+    if (crystal != null) {
+      double sine = Math.max(LEAST_SINE, Math.sin(0.5 * (young(crept) + angle())));
+      return (crystal.along(there, wall) - Math.cos(young(crept))) / sine;
+    }
     return 2 * Math.sin(0.5 * (young(crept) - angle()));
   }
 

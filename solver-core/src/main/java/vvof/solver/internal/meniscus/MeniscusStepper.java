@@ -93,7 +93,7 @@ public final class MeniscusStepper implements Stepper {
     this.law = law;
     this.workers = workers;
     this.bounds = bounds;
-    all = new Fragments(tiles, substrate);
+    all = new Fragments(tiles, substrate, law.energy());
     curvatures = new Curvatures(all, workers);
     relaxation = new Relaxation(all, curvatures, workers);
     shifting = new Shifting(all, curvatures, workers, this::travel);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import vvof.solver.internal.measure.SurfaceSums;
+import vvof.solver.internal.rest.Pace;
 import vvof.solver.internal.support.State;
 import vvof.solver.internal.support.Stateful;
 
@@ -39,7 +40,7 @@ public final class Settling implements Stateful {
 
   private final Fragments all;
   private final Curvatures curvatures;
-  private final double mobility;
+  private final Pace pace;
 
   /** In cells, the largest so far. */
   private double size;
@@ -53,15 +54,20 @@ public final class Settling implements Stateful {
   /** The key and the volume of each fragment at the start of the window. */
   private double[] before = {};
 
-  public Settling(MeniscusStepper stepper, double mobility) {
+  public Settling(MeniscusStepper stepper, Pace pace) {
     all = stepper.all;
     curvatures = stepper.curvatures;
-    this.mobility = mobility / Math.pow(all.domain.spacing(), 2);
+    this.pace = pace;
     startWindow(0, 0);
   }
 
   public double longestStep() {
-    return longestStep(size, mobility);
+    return longestStep(size, mobility());
+  }
+
+  private double mobility() {
+    double spacing = all.domain.spacing();
+    return pace.mobilityAt(size * spacing) / Math.pow(spacing, 2);
   }
 
   static double longestStep(double size, double mobility) {
@@ -80,7 +86,7 @@ public final class Settling implements Stateful {
     double moved = netChange();
     double elapsed = time - windowStart;
     startWindow(time, steps);
-    speed = moved / area * size / (mobility * elapsed);
+    speed = moved / area * size / (mobility() * elapsed);
     growth = area / lastArea - 1;
     boolean level = speed < LEVEL * lastSpeed && lastSpeed < LEVEL * speed;
     boolean steady = Math.abs(growth) < STEADY || growth * lastGrowth < 0;

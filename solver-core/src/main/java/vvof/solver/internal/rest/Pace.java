@@ -6,8 +6,10 @@ package vvof.solver.internal.rest;
  * @param diffusion the coefficient of surface diffusion
  */
 public record Pace(double mobility, double diffusion) {
-  /** The Laplacian of the slowest wave on a circle, times minus the square of its diameter. */
-  private static final double SLOWEST_WAVE = 16;
+  /**
+   * The Laplacian of the slowest wave on half a circle, times minus the square of its length / π.
+   */
+  private static final double SLOWEST_WAVE = 4;
 
   /** The mobility that would relax a surface of some diameter as fast. */
   public double mobilityAt(double diameter) {

@@ -127,10 +127,10 @@ public final class RestWatch implements Stateful {
 
   /** The time between samples. It doubles as a run goes on, so that slow motion costs little. */
   public double interval(double time) {
-    double interval = relaxationTime(size) / SAMPLES;
-    // Longer steps of surface diffusion would make a resting shape wander.
-    double calm =
-        pace.diffusion() > 0 ? WINDOW * relaxationTime(largestSize) : Double.POSITIVE_INFINITY;
+    // A step of surface diffusion spans several intervals, and too long a one makes a shape wander.
+    boolean diffuses = pace.diffusion() > 0;
+    double interval = relaxationTime(size) / (diffuses ? 4 * SAMPLES : SAMPLES);
+    double calm = diffuses ? relaxationTime(largestSize) / SAMPLES : Double.POSITIVE_INFINITY;
     while (2 * interval <= Math.min(time / SAMPLES, Math.min(calm, longestInterval))) {
       interval *= 2;
     }
