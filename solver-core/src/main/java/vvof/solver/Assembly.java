@@ -396,6 +396,9 @@ final class Assembly {
   }
 
   private List<Tidying.Cure> cures() {
+    if (fluid.isPresent()) {
+      return List.of(fluid.get().cure());
+    }
     IntPredicate driven =
         cell -> motion.speed.isPresent() && Fronts.dominates(body.band().speed[cell], law.grip());
     Wisps wisps = new Wisps(body, motion.flow.isPresent(), driven);

@@ -130,6 +130,16 @@ class FluidTest {
     assertThat(Math.log(0.02 / (pole - 1)) / 20).isCloseTo(20.0 / 19 / 100, withinPercentage(10));
   }
 
+  /** A line that recedes over a wall with no slip must leave no film behind. */
+  @Test
+  void aDropBeadsUpToItsAngle() {
+    Grid grid = box(0.1, 12, 18).withBoundary(Side.YMIN, Boundary.contactAngle(150));
+    Fluid fluid = Fluid.of(1, 0.5).withSurfaceTension(1).withSide(Side.YMIN, FluidSide.wall(0));
+    Simulation end = run(builder(grid, ball(0, 0, 0, 1), fluid), 20);
+    assertThat(end.contacts(Side.YMIN).get(0).angle()).isCloseTo(150, within(2.0));
+    assertThat(end.field().volume()).isCloseTo(Math.PI / 4, withinPercentage(1e-10));
+  }
+
   @Test
   void twoLayersShearWithOneStressAndSlipOnTheFloor() {
     Fluid fluid =

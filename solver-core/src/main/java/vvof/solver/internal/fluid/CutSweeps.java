@@ -35,6 +35,7 @@ final class CutSweeps {
   private final Intake intake;
   private final CutCell cut;
   private final CutCell other;
+  private final double[] angles = new double[2];
   private final Intake.Visitor admit = this::admit;
 
   /** For each of the lattice's cells, its place in the lists below or {@link #NONE}. */
@@ -250,8 +251,7 @@ final class CutSweeps {
     double room = 0;
     for (int cell = 0; cell < count; cell++) {
       double open = open(cell);
-      double kept =
-          volume[cell] < DUST * open ? 0 : volume[cell] > (1 - DUST) * open ? open : volume[cell];
+      double kept = kept(cell, open);
       excess += (volume[cell] - kept) * metric(cell);
       volume[cell] = kept;
       room += leeway(cell) * metric(cell);
@@ -261,6 +261,18 @@ final class CutSweeps {
       volume[cell] += part * leeway(cell);
     }
     return excess - part * room;
+  }
+
+  /** A cell's volume within its bounds, and without dust or a {@link Films film}. */
+  private double kept(int cell, double open) {
+    if (volume[cell] < DUST * open || volume[cell] > (1 - DUST) * open) {
+      return volume[cell] < DUST * open ? 0 : open;
+    }
+    boolean ofBody = volume[cell] < 0.5 * open;
+    int i = index[3 * cell];
+    boolean isFilm =
+        Films.isFilm(surface.all, i, index[3 * cell + 1], index[3 * cell + 2], ofBody, angles);
+    return !isFilm ? volume[cell] : ofBody ? 0 : open;
   }
 
   private double leeway(int cell) {

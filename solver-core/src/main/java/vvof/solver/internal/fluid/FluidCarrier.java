@@ -8,6 +8,7 @@ import vvof.solver.internal.band.BandIndex;
 import vvof.solver.internal.band.Planes;
 import vvof.solver.internal.grid.Face;
 import vvof.solver.internal.reconstruction.LiveSurface;
+import vvof.solver.internal.step.Tidying;
 import vvof.solver.internal.support.State;
 import vvof.solver.internal.support.Workers;
 
@@ -21,6 +22,7 @@ public final class FluidCarrier implements Carrier {
   private final NavierStokes flow;
   private final Lattice lattice;
   private final Intake intake;
+  private final Films films;
   private final Current current;
   private boolean known;
   private final Workers.Task readCells = this::readCells;
@@ -35,6 +37,7 @@ public final class FluidCarrier implements Carrier {
     lattice = space.lattice;
     flow = new NavierStokes(space, medium, cells.tiles, surface, null);
     intake = new Intake(space, medium, cells.tiles);
+    films = new Films(cells);
     current = new Current(flow, cells.tiles, this::read);
   }
 
@@ -121,6 +124,7 @@ public final class FluidCarrier implements Carrier {
 
   /** In a sweep, makes what enters through the box's sides what they bring. */
   public void pour(int axis) {
+    films.reserve();
     for (int side = 2 * axis; side < 2 * axis + 2; side++) {
       for (int cell = Band.FIRST; intake.isPassable(side) && cell < band.end; cell++) {
         int across = band.neighbor[6 * cell + side];
@@ -132,6 +136,16 @@ public final class FluidCarrier implements Carrier {
         }
       }
     }
+  }
+
+  /** What the step's tidying is to remove. */
+  public Tidying.Cure cure() {
+    return films;
+  }
+
+  @Override
+  public void correct() {
+    films.repay();
   }
 
   @Override
