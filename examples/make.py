@@ -1,4 +1,4 @@
-"""Writes the sample inputs of docs/shapes.md into the current folder. Needs NumPy, Pillow and h5py."""
+"""Writes the sample inputs of the manual into the current folder. Needs NumPy, Pillow and h5py."""
 import h5py
 import numpy as np
 from PIL import Image
@@ -38,3 +38,16 @@ z, y, x = np.indices((16, 40, 40))
 distance = np.hypot(np.hypot(x - 19.5, y - 19.5) - 11, z - 7.5) - 5
 with h5py.File("ring.h5", "w") as file:
     file.create_dataset("phase", data=np.clip(0.5 - distance, 0, 1), dtype="f4", compression="gzip")
+
+# A fibre of radius 0.1 mm and length 1 mm along y, in metres, as a binary STL with 96 sides.
+turn = np.arange(96) * 2 * np.pi / 96
+near, far = (np.c_[1e-4 * np.sin(turn), np.full(96, end), 1e-4 * np.cos(turn)] for end in (-5e-4, 5e-4))
+triangles = []
+for n in range(96):
+    triangles += [(near[n - 1], near[n], far[n]), (near[n - 1], far[n], far[n - 1])]
+for n in range(2, 96):
+    triangles += [(near[0], near[n], near[n - 1]), (far[0], far[n - 1], far[n])]
+records = np.zeros(len(triangles), dtype=[("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
+records["corners"] = triangles
+with open("fibre.stl", "wb") as file:
+    file.write(bytes(80) + np.uint32(len(records)).tobytes() + records.tobytes())

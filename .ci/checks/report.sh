@@ -24,8 +24,10 @@ probe='<script>{
 "$VVOF" show star >'<b>&star.toml'
 "$VVOF" run '<b>&star.toml' -n 100 -o flat
 "$VVOF" run dumbbell -n 60 -o solid
+"$VVOF" run drop-on-sphere -n 24 -o ball
+"$VVOF" run drop-on-slope -o slope
 "$VVOF" converge circle -n 16,32 -o study
-for run in flat solid study; do
+for run in flat solid ball slope study; do
   { cat "$run/report.html" && echo "$probe"; } >"$run.html"
   browse "$run.html" --dump-dom >"$run.dom"
   grep -E 'pictures:3 plots:[1-9]' "$run.dom"

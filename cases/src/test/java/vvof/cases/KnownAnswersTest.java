@@ -27,7 +27,16 @@ class KnownAnswersTest {
 
   @TestFactory
   Stream<DynamicTest> problems() throws IOException {
-    try (InputStream file = getClass().getResourceAsStream("problems.txt")) {
+    return problems("problems.txt");
+  }
+
+  @TestFactory
+  Stream<DynamicTest> problemsOnSolids() throws IOException {
+    return problems("problems-on-solids.txt");
+  }
+
+  private Stream<DynamicTest> problems(String name) throws IOException {
+    try (InputStream file = getClass().getResourceAsStream(name)) {
       return Arrays.stream(new String(file.readAllBytes(), StandardCharsets.UTF_8).split("\n## "))
           .skip(1)
           .map(text -> text.split("\n", 4))

@@ -7,12 +7,14 @@ import vvof.cases.internal.model.Probe;
 import vvof.cases.internal.result.Entries;
 import vvof.cases.internal.result.History;
 import vvof.cases.internal.result.RunResult;
+import vvof.geometry.Vector3;
 import vvof.io.internal.text.Numbers;
 import vvof.solver.Boundary;
 import vvof.solver.Contact;
 import vvof.solver.Grid;
+import vvof.solver.SolidLoad;
 
-/** The closing lines on pressure, contact lines and probes. */
+/** The closing lines on pressure, contact lines, solids and probes. */
 final class ReadingMessages {
   private static final int DIGITS = 6;
   static final int MOST_LISTED = 8;
@@ -33,6 +35,14 @@ final class ReadingMessages {
         .filter(contact -> !run.source().grid().boundary(contact.side()).equals(Boundary.wall()))
         .limit(MOST_LISTED)
         .forEach(contact -> lines.add(describe(run.source().grid(), contact)));
+    List<SolidLoad> wetted =
+        run.readings().solids().stream().filter(load -> load.wettedArea() > 0).toList();
+    wetted.stream()
+        .limit(MOST_LISTED)
+        .forEach(load -> lines.add(describe(run.source().grid(), load)));
+    if (wetted.size() > MOST_LISTED) {
+      lines.add("  and " + (wetted.size() - MOST_LISTED) + " more wetted solids, in summary.json");
+    }
     for (Probe probe : run.source().probes()) {
       double distance = run.history().last(probe.column());
       String reading = Double.isNaN(distance) ? "no crossing" : number(distance);
@@ -67,11 +77,19 @@ final class ReadingMessages {
         + (own.size() > MOST_LISTED ? ", ..." : "");
   }
 
+  private static String describe(Grid grid, SolidLoad load) {
+    return "  on %s: wetted area %s, force %s"
+        .formatted(load.name(), number(load.wettedArea()), vector(grid, load.force()));
+  }
+
+  private static String vector(Grid grid, Vector3 vector) {
+    return Entries.coordinates(grid, vector).stream()
+        .map(ReadingMessages::number)
+        .collect(Collectors.joining(", ", "(", ")"));
+  }
+
   static String describe(Grid grid, Contact contact) {
-    String position =
-        Entries.coordinates(grid, contact.position()).stream()
-            .map(ReadingMessages::number)
-            .collect(Collectors.joining(", ", "(", ")"));
+    String position = vector(grid, contact.position());
     String place =
         grid.dimensions() == 2
             ? " at " + position

@@ -44,6 +44,7 @@ class ResumeTest {
     "vortex, 24, ",
     "meniscus, 24, ",
     "floating-zone, 24, ",
+    "drop-on-slope, 60, ",
   })
   void anInterruptedRunEndsWithTheFilesOfAnUndisturbedOne(String name, int cells, String setting)
       throws IOException {

@@ -19,6 +19,7 @@ import vvof.solver.internal.meniscus.Fragments;
 import vvof.solver.internal.meniscus.Law;
 import vvof.solver.internal.meniscus.MeniscusStepper;
 import vvof.solver.internal.meniscus.Migration;
+import vvof.solver.internal.meniscus.MirrorWatch;
 import vvof.solver.internal.meniscus.Outline;
 import vvof.solver.internal.meniscus.Reading;
 import vvof.solver.internal.meniscus.Resolution;
@@ -61,6 +62,7 @@ final class SolidCourse implements Course {
   private final PieceWatch pieces;
   private final Optional<Settling> settling;
   private final Resolution resolution;
+  private final MirrorWatch mirrors;
   private boolean toRest;
   private @Nullable Reading reading;
 
@@ -102,6 +104,7 @@ final class SolidCourse implements Course {
     settling =
         motion.relaxes() ? Optional.of(new Settling(stepper, motion.pace())) : Optional.empty();
     resolution = new Resolution(all, stepper.curvatures);
+    mirrors = new MirrorWatch(all);
   }
 
   /** Whether a field needs this course. */
@@ -346,7 +349,7 @@ final class SolidCourse implements Course {
   @Override
   public List<Stateful> statefulParts() {
     reading = null;
-    List<Stateful> parts = new ArrayList<>(List.of(stepper, pieces, resolution));
+    List<Stateful> parts = new ArrayList<>(List.of(stepper, pieces, resolution, mirrors));
     settling.ifPresent(parts::add);
     fluid.ifPresent(parts::add);
     migration.ifPresent(parts::add);

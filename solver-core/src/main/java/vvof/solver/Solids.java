@@ -137,6 +137,9 @@ public final class Solids {
       for (int idle = 0; idle < PATIENCE && stepper.all.size > 0; idle++) {
         double missing = wanted - tiles.content(workers);
         if (Math.abs(missing) <= REACHED * wanted) {
+          if (Double.isFinite(least)) {
+            stepper.smooth();
+          }
           return among(tiles);
         }
         idle = Math.abs(missing) < least ? 0 : idle;

@@ -73,6 +73,11 @@ public final class Survey {
    * @param progress is told the part of the work that is done, from 0 to 1
    */
   public static Survey of(FractionField field, int threads, DoubleConsumer progress) {
+    if (field.solids().isPresent()) {
+      try (Simulation still = Simulation.builder(field).threads(threads).build()) {
+        return still.survey();
+      }
+    }
     return of(field, new PlainWalls(field), 0, threads, progress);
   }
 

@@ -16,6 +16,7 @@ import vvof.cases.internal.toml.Table;
 import vvof.cases.internal.toml.TomlWriter;
 import vvof.io.internal.files.WholeFile;
 import vvof.io.internal.folder.RunFolder;
+import vvof.io.internal.folder.SnapshotFormat;
 import vvof.io.internal.text.Numbers;
 import vvof.solver.FractionField;
 import vvof.solver.Grid;
@@ -122,6 +123,14 @@ public final class Case {
 
   public boolean hasSolids() {
     return !body.solids().names().isEmpty();
+  }
+
+  public SolidTables solids() {
+    return body.solids();
+  }
+
+  public SnapshotFormat.Contents contents() {
+    return new SnapshotFormat.Contents(hasFluid(), hasSolids());
   }
 
   public List<Probe> probes() {

@@ -81,7 +81,7 @@ public final class BriefOutput implements RunObserver {
     Snapshot last =
         new Snapshot(0, run.simulation(), result.finalField(), source.output().vertical());
     FIELD.capture(last, folder).run();
-    FIELD.writeIndex(folder, source.grid(), source.hasFluid(), List.of(result.time()));
+    FIELD.writeIndex(folder, source.grid(), source.contents(), List.of(result.time()));
     WholeFile.writeText(folder.summary(), Summary.toJson(result));
     if (!keepsState) {
       folder.removeCheckpointsAfter(-1);

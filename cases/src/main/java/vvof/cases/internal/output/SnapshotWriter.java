@@ -19,7 +19,7 @@ final class SnapshotWriter {
   private final Executor queue;
   private final Grid grid;
   private final OutputTable output;
-  private final boolean hasFluid;
+  private final SnapshotFormat.Contents contents;
   private final List<Double> times = new ArrayList<>();
 
   /** Goes on after snapshots that were taken at the {@code earlier} times. */
@@ -28,7 +28,7 @@ final class SnapshotWriter {
     this.queue = queue;
     grid = source.grid();
     output = source.output();
-    hasFluid = source.hasFluid();
+    contents = source.contents();
     Arrays.stream(earlier).forEach(times::add);
   }
 
@@ -53,7 +53,7 @@ final class SnapshotWriter {
   void writeIndexes() {
     List<Double> listed = List.copyOf(times);
     for (SnapshotFormat format : output.formats()) {
-      queue.execute(() -> format.writeIndex(folder, grid, hasFluid, listed));
+      queue.execute(() -> format.writeIndex(folder, grid, contents, listed));
     }
   }
 

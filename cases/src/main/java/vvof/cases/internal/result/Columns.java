@@ -3,6 +3,7 @@ package vvof.cases.internal.result;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import vvof.cases.internal.model.Case;
 import vvof.cases.internal.model.Column;
@@ -66,23 +67,41 @@ public final class Columns {
     return columns;
   }
 
-  /** The wetted area of all solids, and the force on them. */
+  /** The wetted area and the force, of all solids and then of each that has a name. */
   private static List<Column> solids(Case source) {
     List<Column> columns = new ArrayList<>();
     if (source.hasSolids()) {
-      columns.add(overSolids("wetted_area", SolidLoad::wettedArea));
-      for (int axis = 0; axis < source.grid().dimensions(); axis++) {
-        ToDoubleFunction<Vector3> component = COORDINATES.get(axis);
-        columns.add(
-            overSolids(
-                "force_" + "xyz".charAt(axis), load -> component.applyAsDouble(load.force())));
+      columns.addAll(loads(source.grid(), "", load -> true));
+    }
+    List<String> names = source.solids().names();
+    for (int n = 0; n < names.size(); n++) {
+      String name = names.get(n);
+      if (source.solids().hasOwnColumns(n)) {
+        columns.addAll(
+            loads(source.grid(), "solid_" + name + "_", load -> load.name().equals(name)));
       }
     }
     return columns;
   }
 
-  private static Column overSolids(String name, ToDoubleFunction<SolidLoad> value) {
-    return new Column(name, now -> now.measured().solids().stream().mapToDouble(value).sum());
+  private static List<Column> loads(Grid grid, String prefix, Predicate<SolidLoad> chosen) {
+    List<Column> columns = new ArrayList<>();
+    columns.add(sum(prefix + "wetted_area", chosen, SolidLoad::wettedArea));
+    for (int axis = 0; axis < grid.dimensions(); axis++) {
+      ToDoubleFunction<Vector3> component = COORDINATES.get(axis);
+      columns.add(
+          sum(
+              prefix + "force_" + "xyz".charAt(axis),
+              chosen,
+              load -> component.applyAsDouble(load.force())));
+    }
+    return columns;
+  }
+
+  private static Column sum(
+      String name, Predicate<SolidLoad> chosen, ToDoubleFunction<SolidLoad> value) {
+    return new Column(
+        name, now -> now.measured().solids().stream().filter(chosen).mapToDouble(value).sum());
   }
 
   /** The angle, the coordinates along the wall, and the radius. NaN while there is no contact. */

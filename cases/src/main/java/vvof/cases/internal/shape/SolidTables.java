@@ -111,6 +111,12 @@ public final class SolidTables {
     return lengths;
   }
 
+  /** Whether the case itself names a solid, and with a word that can be part of a column's name. */
+  public boolean hasOwnColumns(int solid) {
+    String name = groups.get(solid).name;
+    return groups.get(solid).table.has(NAME) && name.matches("\\w+");
+  }
+
   /** The solids on the grid, which may be none. Their files are read at the first call. */
   public synchronized Solids sample(int threads) {
     if (sampled == null) {

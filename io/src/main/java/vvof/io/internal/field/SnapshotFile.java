@@ -18,6 +18,7 @@ import vvof.solver.Grid;
 public final class SnapshotFile {
   private static final int FORMAT_VERSION = 1;
   static final String DATASET = "fraction";
+  private static final String SOLID = "solid";
 
   private SnapshotFile() {}
 
@@ -27,7 +28,17 @@ public final class SnapshotFile {
    * @throws InputException if the file is no snapshot
    */
   public static FractionField read(Path file) {
-    Scan scan = Scan.read(Hdf5File.open(file, DATASET, AxisKeys.NONE), Levels.PLAIN);
+    return read(file, DATASET);
+  }
+
+  /** The solids' part of each cell, if the snapshot has any. */
+  public static Optional<FractionField> readSolid(Path file) {
+    boolean has = Hdf5File.with(file, hdf -> hdf.getChildren().containsKey(SOLID));
+    return has ? Optional.of(read(file, SOLID)) : Optional.empty();
+  }
+
+  private static FractionField read(Path file, String dataset) {
+    Scan scan = Scan.read(Hdf5File.open(file, dataset, AxisKeys.NONE), Levels.PLAIN);
     return scan.toField(scan.grid());
   }
 
@@ -54,6 +65,10 @@ public final class SnapshotFile {
             hdf.putAttribute("step", step);
             GridAttributes.write(hdf, grid);
             hdf.putDataset(DATASET, new StreamedDataset(new FieldChunks(field), DATASET, hdf));
+            if (field.solids().isPresent()) {
+              FieldChunks solid = new FieldChunks(field.solids().get().fraction());
+              hdf.putDataset(SOLID, new StreamedDataset(solid, SOLID, hdf));
+            }
             if (fluid.isPresent()) {
               FluidState state = fluid.get();
               Chunks velocity = new CellChunks(grid, grid.dimensions(), state::velocity);

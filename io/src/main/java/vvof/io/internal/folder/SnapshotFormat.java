@@ -7,6 +7,9 @@ import vvof.solver.Grid;
 
 /** A kind of file that a run writes at each output time. */
 public interface SnapshotFormat {
+  /** What a run has beside its body. */
+  record Contents(boolean fluid, boolean solids) {}
+
   /** A series for its snapshots, and the names of the indexes that list them. */
   OwnFiles files();
 
@@ -24,7 +27,7 @@ public interface SnapshotFormat {
   Runnable capture(Snapshot now, RunFolder folder);
 
   /** Lists snapshots 0, 1, ..., taken at the given times, if the format has an index. */
-  default void writeIndex(RunFolder folder, Grid grid, boolean hasFluid, List<Double> times) {}
+  default void writeIndex(RunFolder folder, Grid grid, Contents contents, List<Double> times) {}
 
   /** Removes all but the first {@code kept} snapshots, whose index has been written already. */
   default void rewind(RunFolder folder, int kept) {

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import vvof.geometry.Vector3;
 
@@ -34,42 +36,68 @@ final class DiscPainter {
    */
   private static final double OUTLINE = 0.72;
 
+  /** The colour of solids, and the part of the body's that shows through one. */
+  static final int SOLID = 0xb9b3a8;
+
+  private static final float SEEN_THROUGH = 0.2f;
+
   private static final int WHITE = 0xFFFFFF;
 
-  private record Disc(Vector3 centre, Vector3 normal, float red, float green, float blue) {}
+  private record Disc(
+      Vector3 centre, Vector3 normal, double radius, float red, float green, float blue) {}
 
-  private final List<Disc> discs = new ArrayList<>();
+  private final List<Disc> body;
+  private final List<Disc> solid;
   private final double scale;
   private final Vector3 corner;
-  private final double radius;
   final int width;
   final int height;
 
-  /** Fits the surface into a picture of at most the given size. */
-  DiscPainter(Frame frame, int mostWidth, int mostHeight) {
+  /** Fits the surface and the solids into a picture of at most the given size. */
+  DiscPainter(Frame frame, Optional<Frame> solids, int mostWidth, int mostHeight) {
+    body = discs(frame, frame, Colours::at);
+    solid =
+        solids
+            .map(
+                own ->
+                    discs(
+                        own,
+                        frame,
+                        share -> new float[] {SOLID >> 16, SOLID >> 8 & 255, SOLID & 255}))
+            .orElse(List.of());
     DoubleSummaryStatistics across = new DoubleSummaryStatistics();
     DoubleSummaryStatistics down = new DoubleSummaryStatistics();
-    for (ByteBuffer bytes = frame.bytes(); bytes.hasRemaining(); ) {
-      Vector3 centre =
-          view(
-              frame.size().get(0) * Frame.share(bytes.getShort()),
-              frame.size().get(1) * Frame.share(bytes.getShort()),
-              frame.size().get(2) * Frame.share(bytes.getShort()));
-      Vector3 normal = view(bytes.get(), bytes.get(), bytes.get()).normalized();
-      normal = normal.z() < 0 ? normal.times(-1) : normal;
-      float[] colour = shade(normal, Byte.toUnsignedInt(bytes.get()) / 255.0);
-      discs.add(new Disc(centre, normal, colour[0], colour[1], colour[2]));
-      across.accept(centre.x());
-      down.accept(centre.y());
+    for (List<Disc> discs : List.of(body, solid)) {
+      discs.forEach(disc -> across.accept(disc.centre.x()));
+      discs.forEach(disc -> down.accept(disc.centre.y()));
     }
     double margin = 2 * frame.radius();
     double wide = Math.max(0, across.getMax() - across.getMin()) + margin;
     double high = Math.max(0, down.getMax() - down.getMin()) + margin;
     scale = Math.min(mostWidth / wide, mostHeight / high);
-    radius = scale * frame.radius();
     corner = new Vector3(across.getMin() - margin / 2, down.getMin() - margin / 2, 0);
     width = Math.max(1, (int) (scale * wide));
     height = Math.max(1, (int) (scale * high));
+  }
+
+  /** A frame's discs as seen, from the lowest corner of another. */
+  private static List<Disc> discs(Frame frame, Frame origin, DoubleFunction<float[]> colours) {
+    List<Disc> discs = new ArrayList<>();
+    double[] at = new double[3];
+    for (ByteBuffer bytes = frame.bytes(); bytes.hasRemaining(); ) {
+      for (int axis = 0; axis < 3; axis++) {
+        at[axis] =
+            (frame.low().get(axis) - origin.low().get(axis))
+                + frame.size().get(axis) * Frame.share(bytes.getShort());
+      }
+      Vector3 normal = view(bytes.get(), bytes.get(), bytes.get()).normalized();
+      normal = normal.z() < 0 ? normal.times(-1) : normal;
+      float[] colour = shade(normal, colours.apply(Byte.toUnsignedInt(bytes.get()) / 255.0));
+      discs.add(
+          new Disc(
+              view(at[0], at[1], at[2]), normal, frame.radius(), colour[0], colour[1], colour[2]));
+    }
+    return discs;
   }
 
   private static Vector3 view(double x, double y, double z) {
@@ -77,10 +105,10 @@ final class DiscPainter {
     return new Vector3(vector.dot(RIGHT), vector.dot(DOWN), vector.dot(TOWARD));
   }
 
-  private static float[] shade(Vector3 normal, double share) {
+  private static float[] shade(Vector3 normal, float[] colour) {
     double light = 0.45 + 0.2 * normal.z() + 0.45 * Math.max(0, normal.dot(LIGHT));
     double gloss = 45 * Math.pow(Math.max(0, normal.dot(HALFWAY)), 24);
-    float[] colour = Colours.at(share);
+
     for (int n = 0; n < 3; n++) {
       colour[n] = (float) Math.min(255, light * colour[n] + gloss);
     }
@@ -94,23 +122,57 @@ final class DiscPainter {
 
   /** The picture's pixels as RGB, row by row, on white. */
   int[] paint() {
-    float[] depths = new float[width * height];
-    Arrays.fill(depths, Float.NEGATIVE_INFINITY);
-    float[] sums = new float[4 * depths.length];
-    discs.forEach(disc -> splat(disc, depths, null));
-    discs.forEach(disc -> splat(disc, depths, sums));
-    int[] pixels = new int[depths.length];
-    for (int at = 0; at < pixels.length; at++) {
-      float weight = sums[4 * at + 3];
-      for (int n = 0; n < 3; n++) {
-        pixels[at] = (pixels[at] << 8) | (weight > 0 ? (int) (sums[4 * at + n] / weight) : 255);
+    Layer own = layer(body);
+    int[] pixels = new int[width * height];
+    Arrays.setAll(pixels, at -> own.pixel(at, WHITE, 0));
+    if (!solid.isEmpty()) {
+      Layer front = layer(solid);
+      for (int at = 0; at < pixels.length; at++) {
+        if (front.depths[at] > own.depths[at]) {
+          pixels[at] = front.pixel(at, pixels[at], pixels[at] == WHITE ? 0 : SEEN_THROUGH);
+        }
       }
     }
     return smoothRim(pixels);
   }
 
+  /** Each pixel's nearest depth, and its weighted sums of red, green, blue and 1. */
+  private static final class Layer {
+    final float[] depths;
+    final float[] sums;
+
+    Layer(int pixels) {
+      depths = new float[pixels];
+      Arrays.fill(depths, Float.NEGATIVE_INFINITY);
+      sums = new float[4 * pixels];
+    }
+
+    /** Its colour, with a part of that behind it; all of that where it is empty. */
+    int pixel(int at, int behind, float part) {
+      float weight = sums[4 * at + 3];
+      int pixel = 0;
+      for (int n = 0; n < 3; n++) {
+        int other = behind >> (16 - 8 * n) & 255;
+        pixel =
+            pixel << 8
+                | (weight > 0
+                    ? (int) ((1 - part) * sums[4 * at + n] / weight + part * other)
+                    : other);
+      }
+      return pixel;
+    }
+  }
+
+  private Layer layer(List<Disc> discs) {
+    Layer layer = new Layer(width * height);
+    discs.forEach(disc -> splat(disc, layer.depths, null));
+    discs.forEach(disc -> splat(disc, layer.depths, layer.sums));
+    return layer;
+  }
+
   private void splat(Disc disc, float[] depths, float @Nullable [] sums) {
     Vector3 centre = disc.centre.minus(corner).times(scale);
+    double radius = scale * disc.radius;
     double facing = Math.max(LEAST_FACING, disc.normal.z());
     double slopeX = -disc.normal.x() / facing;
     double slopeY = -disc.normal.y() / facing;

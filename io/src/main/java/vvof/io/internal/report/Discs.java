@@ -8,7 +8,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import vvof.geometry.Vector3;
+import vvof.geometry.internal.mesh.Mesh;
 import vvof.solver.Grid;
 import vvof.solver.Surface;
 
@@ -19,6 +23,11 @@ import vvof.solver.Surface;
 final class Discs {
   static final int RECORD_BYTES = 10;
   private static final int MOST_DISCS = 36_000;
+
+  /** Solids are stored once, and have edges, so they get more and smaller ones, in cells. */
+  private static final int MOST_ON_SOLIDS = 120_000;
+
+  private static final double TRIANGLE_PITCH = 0.65;
 
   /** A disc's radius in cells, or in merged blocks. It covers the widest gap between neighbours. */
   private static final double REACH = 1.25;
@@ -34,6 +43,12 @@ final class Discs {
    */
   private static final double OVERSHOOT = 1.05;
 
+  private record Polygons(
+      int size,
+      IntFunction<Vector3> point,
+      IntFunction<Vector3> normal,
+      IntToDoubleFunction curvature) {}
+
   /** The sum of some polygons' points, normals and curvatures. */
   private static final class Disc {
     private Vector3 points = new Vector3(0, 0, 0);
@@ -41,10 +56,10 @@ final class Discs {
     private double curvatures;
     private int count;
 
-    void add(Surface surface, int polygon) {
-      points = points.plus(surface.point(polygon));
-      normals = normals.plus(surface.normal(polygon));
-      curvatures += surface.curvature(polygon);
+    void add(Polygons surface, int polygon) {
+      points = points.plus(surface.point.apply(polygon));
+      normals = normals.plus(surface.normal.apply(polygon));
+      curvatures += surface.curvature.applyAsDouble(polygon);
       count++;
     }
 
@@ -60,11 +75,37 @@ final class Discs {
   private Discs() {}
 
   static Frame frame(Surface surface, Grid grid, double time, long step) {
-    double pitch = grid.spacing() * Math.max(1, Math.sqrt(surface.size() / (double) MOST_DISCS));
-    List<Disc> discs = merge(surface, grid, pitch);
-    while (discs.size() > MOST_DISCS) {
-      pitch *= OVERSHOOT * Math.sqrt(discs.size() / (double) MOST_DISCS);
-      discs = merge(surface, grid, pitch);
+    Polygons polygons =
+        new Polygons(surface.size(), surface::point, surface::normal, surface::curvature);
+    return frame(polygons, grid, grid.spacing(), MOST_DISCS, time, step);
+  }
+
+  /** The contour of the solids. */
+  static Frame frame(Mesh mesh, Grid grid) {
+    int[] faces =
+        IntStream.range(0, mesh.triangleCount())
+            .filter(n -> mesh.doubledArea(n).length() > 0)
+            .toArray();
+    Polygons triangles =
+        new Polygons(
+            faces.length,
+            n ->
+                mesh.corner(faces[n], 0)
+                    .plus(mesh.corner(faces[n], 1))
+                    .plus(mesh.corner(faces[n], 2))
+                    .times(1.0 / 3),
+            n -> mesh.doubledArea(faces[n]).normalized(),
+            n -> 0);
+    return frame(triangles, grid, TRIANGLE_PITCH * grid.spacing(), MOST_ON_SOLIDS, 0, 0);
+  }
+
+  private static Frame frame(
+      Polygons surface, Grid grid, double finest, int most, double time, long step) {
+    double pitch = finest * Math.max(1, Math.sqrt(surface.size() / (double) most));
+    List<Disc> discs = merge(surface, grid, pitch, pitch > finest);
+    while (discs.size() > most) {
+      pitch *= OVERSHOOT * Math.sqrt(discs.size() / (double) most);
+      discs = merge(surface, grid, pitch, /* merges= */ true);
     }
     List<Double> low = new ArrayList<>();
     List<Double> size = new ArrayList<>();
@@ -94,19 +135,19 @@ final class Discs {
   }
 
   /** One disc for each block of a lattice; two where a thin wall puts both its sides into one. */
-  private static List<Disc> merge(Surface surface, Grid grid, double pitch) {
+  private static List<Disc> merge(Polygons surface, Grid grid, double pitch, boolean merges) {
     List<Disc> discs = new ArrayList<>();
     Map<Long, Disc> blocks = new HashMap<>();
     for (int polygon = 0; polygon < surface.size(); polygon++) {
       Disc disc = null;
       long key = 0;
-      if (pitch > grid.spacing()) {
-        Vector3 point = surface.point(polygon);
+      if (merges) {
+        Vector3 point = surface.point.apply(polygon);
         for (int axis = 0; axis < 3; axis++) {
           key = key * 1_000_003 + (long) ((component(point, axis) - grid.origin(axis)) / pitch);
         }
         disc = blocks.get(key);
-        if (disc != null && disc.normals.dot(surface.normal(polygon)) < 0) {
+        if (disc != null && disc.normals.dot(surface.normal.apply(polygon)) < 0) {
           key = ~key;
           disc = blocks.get(key);
         }

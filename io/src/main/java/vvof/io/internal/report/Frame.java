@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import vvof.io.internal.field.SnapshotFile;
 import vvof.io.internal.files.WholeFile;
 import vvof.io.internal.folder.RunFolder;
+import vvof.io.internal.mesh.Contour;
 import vvof.solver.FractionField;
 import vvof.solver.Grid;
 import vvof.solver.Simulation;
@@ -81,6 +82,16 @@ public record Frame(
     try (Simulation still = Simulation.builder(field).build()) {
       return Discs.frame(still.surface(), field.grid(), time, 0);
     }
+  }
+
+  /** The solids of a snapshot, if it has any. */
+  static Optional<Frame> ofSolids(Path file) {
+    return SnapshotFile.readSolid(file)
+        .map(
+            field ->
+                field.grid().dimensions() == 2
+                    ? Outlines.frame(field, 0, 0)
+                    : Discs.frame(Contour.mesh(field), field.grid()));
   }
 
   public void write(RunFolder folder) {

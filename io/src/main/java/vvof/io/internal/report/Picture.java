@@ -13,6 +13,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -42,11 +43,11 @@ final class Picture {
   }
 
   /** Draws the last frame; or the one before, if the body has vanished by then. */
-  static void write(Path file, List<Frame> all) {
+  static void write(Path file, List<Frame> all, Optional<Frame> solids) {
     boolean vanished = all.size() > 1 && all.get(all.size() - 1).data().isEmpty();
     List<Frame> frames = vanished ? all.subList(0, all.size() - 1) : all;
     Frame last = frames.get(frames.size() - 1);
-    Picture picture = last.isTwoD() ? planar(frames, last) : solid(last);
+    Picture picture = last.isTwoD() ? planar(frames, last, solids) : shaded(last, solids);
     picture.label("t = " + Numbers.rounded(last.time(), 5), MARGIN, MARGIN - 22, 0);
     picture.pen.dispose();
     ByteArrayOutputStream png = new ByteArrayOutputStream();
@@ -60,7 +61,7 @@ final class Picture {
         });
   }
 
-  private static Picture planar(List<Frame> frames, Frame last) {
+  private static Picture planar(List<Frame> frames, Frame last, Optional<Frame> solids) {
     double scale = Math.min(WIDTH / last.size().get(0), HEIGHT / last.size().get(1));
     Rectangle2D box =
         new Rectangle2D.Double(
@@ -83,6 +84,7 @@ final class Picture {
     pen.setStroke(new BasicStroke(2.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     pen.setColor(new Color(0x1b5e9b));
     pen.draw(body);
+    solids.map(frame -> Outlines.path(frame, box)).ifPresent(picture::fillSolid);
     pen.setColor(INK);
     pen.draw(box);
     if (last.arrows() != null) {
@@ -91,6 +93,12 @@ final class Picture {
     }
     picture.axes(last, box, scale);
     return picture;
+  }
+
+  private void fillSolid(Path2D outline) {
+    pen.setColor(new Color(DiscPainter.SOLID));
+    pen.fill(outline);
+    pen.draw(outline);
   }
 
   private void axes(Frame frame, Rectangle2D box, double scale) {
@@ -111,8 +119,8 @@ final class Picture {
     }
   }
 
-  private static Picture solid(Frame frame) {
-    DiscPainter painter = new DiscPainter(frame, WIDTH, HEIGHT);
+  private static Picture shaded(Frame frame, Optional<Frame> solids) {
+    DiscPainter painter = new DiscPainter(frame, solids, WIDTH, HEIGHT);
     int height = Math.max(painter.height, HEIGHT / 2);
     int width = Math.max(painter.width, WIDTH / 4);
     Picture picture = new Picture(width + 2 * MARGIN + LEGEND, height + 2 * MARGIN);

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +29,7 @@ public final class RunReport {
 
   private final RunFolder folder;
   private final List<Frame> frames;
+  private final Optional<Frame> solids;
 
   RunReport(RunFolder folder) {
     this.folder = folder;
@@ -38,6 +40,7 @@ public final class RunReport {
         stored.isEmpty()
             ? spread(folder.snapshots(), 12).stream().map(Frame::ofSnapshot).toList()
             : spread(stored, count).stream().map(Frame::read).toList();
+    solids = folder.snapshots().stream().findFirst().flatMap(Frame::ofSolids);
   }
 
   /**
@@ -61,7 +64,7 @@ public final class RunReport {
   private void writePicture() {
     try {
       if (!frames.isEmpty()) {
-        Picture.write(folder.picture(), frames);
+        Picture.write(folder.picture(), frames, solids);
       }
     } catch (LinkageError | AWTError e) {
       throw new UncheckedIOException(
@@ -90,6 +93,7 @@ public final class RunReport {
     }
     addViewer(page);
     addFlow(page);
+    addLoads(page, StoredJson.objects(summary, "solids"));
     List<JsonObject> answers = StoredJson.objects(summary, "reference");
     plots(page, answers);
     if (!answers.isEmpty()) {
@@ -116,9 +120,34 @@ public final class RunReport {
     if (!frames.isEmpty()) {
       page.markup(Page.resource("viewer.html"));
       page.script(
-          "const FRAMES = %s;\nconst STOPS = %s;\n%s"
-              .formatted(Frame.toScript(frames), Colours.STOPS, Page.resource("viewer.js")));
+          "const FRAMES = %s;\nconst SOLIDS = %s[0];\nconst STOPS = %s;\n%s"
+              .formatted(
+                  Frame.toScript(frames),
+                  Frame.toScript(solids.stream().toList()),
+                  Colours.STOPS,
+                  Page.resource("viewer.js")));
     }
+  }
+
+  private static void addLoads(Page page, List<JsonObject> loads) {
+    List<List<String>> rows =
+        loads.stream()
+            .filter(load -> StoredJson.number(load, "wetted_area") > 0)
+            .map(RunReport::loadRow)
+            .toList();
+    if (!rows.isEmpty()) {
+      page.heading("Wetted solids");
+      page.table(List.of("name", "wetted area", "force"), rows);
+    }
+  }
+
+  private static List<String> loadRow(JsonObject load) {
+    return List.of(
+        load.get("name").getAsString(),
+        number(load, "wetted_area"),
+        load.getAsJsonArray("force").asList().stream()
+            .map(part -> Page.number(part.isJsonNull() ? Double.NaN : part.getAsDouble(), DIGITS))
+            .collect(Collectors.joining(", ", "(", ")")));
   }
 
   static void addWarnings(Page page, JsonObject results) {
@@ -194,6 +223,7 @@ public final class RunReport {
             "radius",
             "energy",
             "pressure",
+            "wetted_area",
             "kinetic_energy",
             "max_speed")) {
       double[] values = history.column(name);

@@ -3,6 +3,7 @@ package vvof.io.internal.vtk;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import vvof.geometry.Vector3;
@@ -14,14 +15,18 @@ import vvof.io.internal.folder.OwnFiles;
 import vvof.io.internal.folder.RunFolder;
 import vvof.io.internal.folder.Snapshot;
 import vvof.io.internal.folder.SnapshotFormat;
+import vvof.io.internal.mesh.Contour;
+import vvof.io.internal.mesh.MeshOutput;
 import vvof.io.internal.text.Numbers;
 import vvof.solver.Grid;
+import vvof.solver.Solids;
 import vvof.solver.Surface;
 
 /** A run's surfaces as {@link Vtp} files, with the index that makes them a time series. */
 public final class SurfaceSeries implements SnapshotFormat {
   private static final String KEY = "surfaces";
   private static final String INDEX = "surface.pvd";
+  private static final String SOLIDS = "solids.stl";
   private static final FileSeries SURFACES = new FileSeries("surface", 4, ".vtp");
   private static final String SERIES =
       """
@@ -34,7 +39,7 @@ public final class SurfaceSeries implements SnapshotFormat {
 
   @Override
   public OwnFiles files() {
-    return new OwnFiles(List.of(INDEX), List.of(SURFACES));
+    return new OwnFiles(List.of(INDEX, SOLIDS), List.of(SURFACES));
   }
 
   @Override
@@ -54,11 +59,18 @@ public final class SurfaceSeries implements SnapshotFormat {
     Grid grid = now.field().grid();
     Vector3 vertical = now.vertical();
     double time = now.simulation().time();
-    return () -> Vtp.write(file, surface, grid, vertical, time);
+    Optional<Solids> solids =
+        now.field().solids().filter(all -> now.number() == 0 && !grid.isPlanar());
+    return () -> {
+      solids.ifPresent(
+          all ->
+              MeshOutput.write(folder.file(SOLIDS), Contour.mesh(all.fraction()), grid.spacing()));
+      Vtp.write(file, surface, grid, vertical, time);
+    };
   }
 
   @Override
-  public void writeIndex(RunFolder folder, Grid grid, boolean hasFluid, List<Double> times) {
+  public void writeIndex(RunFolder folder, Grid grid, Contents contents, List<Double> times) {
     writeIndex(folder, times);
   }
 

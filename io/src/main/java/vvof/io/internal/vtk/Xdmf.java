@@ -41,6 +41,13 @@ public final class Xdmf implements SnapshotFormat {
       %s</Grid>
       """;
 
+  private static final String SOLID =
+      """
+      <Attribute Name="solid" AttributeType="Scalar" Center="Cell">
+        <DataItem Dimensions="%s" NumberType="Float" Precision="8" Format="HDF">%s:/solid</DataItem>
+      </Attribute>
+      """;
+
   private static final String FLOW =
       """
       <Attribute Name="velocity" AttributeType="Vector" Center="Cell">
@@ -80,19 +87,21 @@ public final class Xdmf implements SnapshotFormat {
   }
 
   @Override
-  public void writeIndex(RunFolder folder, Grid grid, boolean hasFluid, List<Double> times) {
-    WholeFile.writeText(folder.file(RunFolder.SNAPSHOT_INDEX), index(grid, hasFluid, times));
+  public void writeIndex(RunFolder folder, Grid grid, Contents contents, List<Double> times) {
+    WholeFile.writeText(folder.file(RunFolder.SNAPSHOT_INDEX), index(grid, contents, times));
   }
 
-  private static String index(Grid grid, boolean hasFluid, List<Double> times) {
+  private static String index(Grid grid, Contents contents, List<Double> times) {
     String mesh = mesh(grid).indent(2);
     String cells = slowestFirst(grid, axis -> Integer.toString(grid.cells(axis)));
     StringBuilder snapshots = new StringBuilder();
     for (int index = 0; index < times.size(); index++) {
       String time = Numbers.exact(times.get(index));
       String file = RunFolder.SNAPSHOTS.name(index);
-      String flow = hasFluid ? FLOW.formatted(cells, file, grid.dimensions()).indent(2) : "";
-      snapshots.append(SNAPSHOT.formatted(time, mesh, cells, file, flow).indent(6));
+      String solid = contents.solids() ? SOLID.formatted(cells, file).indent(2) : "";
+      String flow =
+          contents.fluid() ? FLOW.formatted(cells, file, grid.dimensions()).indent(2) : "";
+      snapshots.append(SNAPSHOT.formatted(time, mesh, cells, file, solid + flow).indent(6));
     }
     return SERIES.formatted(snapshots);
   }

@@ -1,4 +1,4 @@
-// Draws FRAMES, whose layout Frame.java describes. The 3D shading is that of DiscPainter.java.
+// Draws FRAMES and any SOLIDS, whose layout Frame.java describes. The 3D shading is that of DiscPainter.java.
 const canvas = document.getElementById("picture");
 const slider = document.getElementById("slider");
 const play = document.getElementById("play");
@@ -6,6 +6,8 @@ const pen = canvas.getContext("2d");
 const { width, height } = canvas;
 const planar = FRAMES[0].size.length === 2;
 const INK = "#1f2933";
+const SOLID = [0xb9, 0xb3, 0xa8];
+const SEEN_THROUGH = 0.2;
 const LEGEND = 190;
 const camera = { azimuth: -65 * Math.PI / 180, elevation: 22 * Math.PI / 180, zoom: 1 };
 
@@ -96,6 +98,11 @@ function drawPlanar(index) {
     stroke(outlines(FRAMES[n], { ...box, left: box.left + box.width - part, width: part }), "#9aa5b1", 1.2);
   }
   stroke(body, "#1b5e9b", 3);
+  if (SOLIDS) {
+    pen.fillStyle = `rgb(${SOLID})`;
+    pen.fill(outlines(SOLIDS, box), "evenodd");
+    stroke(outlines(SOLIDS, box), pen.fillStyle, 3);
+  }
   if (FRAMES[index].arrows) {
     stroke(arrows(FRAMES[index].arrows, box), INK, 1.2);
   }
@@ -123,7 +130,7 @@ const positionAt = (frame, at) =>
 
 // One centre and scale for all times, so that what shrinks is seen to shrink.
 function fitScene() {
-  const shown = FRAMES.filter((frame) => frame.data);
+  const shown = [...FRAMES, SOLIDS].filter((frame) => frame?.data);
   const centre = [0, 1, 2].map((axis) =>
     (Math.min(...shown.map((frame) => frame.low[axis])) +
       Math.max(...shown.map((frame) => frame.low[axis] + frame.size[axis]))) / 2);
@@ -157,7 +164,7 @@ function discsOf(frame, scale) {
     const facing = Math.max(0.12, normal[2]);
     discs.push({
       x: x + (width - LEGEND) / 2, y: y + height / 2, z, slopeX: -normal[0] / facing, slopeY: -normal[1] / facing,
-      colour: colourAt(bytes.getUint8(at + 9) / 255).map((value) => lit * value + gloss),
+      colour: (frame === SOLIDS ? SOLID : colourAt(bytes.getUint8(at + 9) / 255)).map((value) => lit * value + gloss),
     });
   }
   return discs;
@@ -183,21 +190,33 @@ function splat(disc, radius, depths, sums) {
   }
 }
 
-function drawSolid(index) {
-  const frame = FRAMES[index];
-  const scale = scene.scale * camera.zoom;
+function layerOf(frame, scale) {
   const discs = discsOf(frame, scale);
   const depths = new Float32Array(width * height).fill(-Infinity);
   const sums = new Float32Array(4 * width * height);
   discs.forEach((disc) => splat(disc, scale * frame.radius, depths, null));
   discs.forEach((disc) => splat(disc, scale * frame.radius, depths, sums));
+  return { depths, sums };
+}
+
+function drawSolid(index) {
+  const frame = FRAMES[index];
+  const scale = scene.scale * camera.zoom;
+  const { depths, sums } = layerOf(frame, scale);
+  const front = SOLIDS && layerOf(SOLIDS, scale);
   const image = pen.createImageData(width, height);
   const pixels = image.data.fill(255);
   for (let at = 0; at < sums.length; at += 4) {
     for (let n = 0; n < 3 && sums[at + 3] > 0; n++) pixels[at + n] = sums[at + n] / sums[at + 3];
+    if (front && front.depths[at / 4] > depths[at / 4] && front.sums[at + 3] > 0) {
+      const part = sums[at + 3] > 0 ? SEEN_THROUGH : 0;
+      for (let n = 0; n < 3; n++) {
+        pixels[at + n] = (1 - part) * front.sums[at + n] / front.sums[at + 3] + part * pixels[at + n];
+      }
+    }
   }
   pen.putImageData(image, 0, 0);
-  if (discs.length) drawLegend(frame.curvature);
+  if (frame.data) drawLegend(frame.curvature);
   const length = roundStep(160 / scale);
   line(170, height - 40, length * scale, 0, 3);
   label(short(length), 184 + length * scale, height - 40, "left");

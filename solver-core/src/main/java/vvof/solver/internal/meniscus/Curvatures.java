@@ -48,10 +48,14 @@ public final class Curvatures {
   /** Where an edge pins the line, the way along the surface past it. */
   double[] onward = {};
 
+  double[] kink = {};
   double[] gap = {};
 
   /** 0 if no edge pins it, and else {@link EdgePin#overhang}. */
   int[] pinned = {};
+
+  /** 1 if its cell lies past that edge. */
+  int[] shielded = {};
 
   /** The neighbours, their closeness, and Σ weight × distance² over them. */
   int[] linkCount = {};
@@ -71,6 +75,7 @@ public final class Curvatures {
   static final class Tools {
     final Gauge gauge;
     final CutCell cut;
+    final CutCell beside;
     final Patch patch = new Patch();
     final int[] cell = new int[3];
     final double[] origin = new double[3];
@@ -79,6 +84,7 @@ public final class Curvatures {
     Tools(Fragments all) {
       gauge = new Gauge(all);
       cut = new CutCell(all.solids);
+      beside = new CutCell(all.solids);
     }
 
     /** Sets the patch to the polygon of the cut cell's plane, which has the normal at an index. */
@@ -151,6 +157,8 @@ public final class Curvatures {
     advance = all.fit(advance, 3);
     onward = all.fit(onward, 3);
     gap = all.fit(gap, 1);
+    shielded = all.fit(shielded, 1);
+    kink = all.fit(kink, 1);
     pinned = all.fit(pinned, 1);
     linkCount = all.fit(linkCount, 1);
     links = all.fit(links, LINKS);
@@ -247,6 +255,8 @@ public final class Curvatures {
       stiffness[n] = (1 - gauge.doubt) * gauge.line.stiffness;
       pinned[n] = gauge.line.isPinned ? gauge.line.overhang : 0;
       gap[n] = gauge.line.gap;
+      shielded[n] = gauge.line.edge.shields(tool.origin) ? 1 : 0;
+      kink[n] = gauge.line.isPinned ? gauge.line.kink : 0;
       System.arraycopy(gauge.normal, 0, normal, 3 * n, 3);
       System.arraycopy(gauge.foot, 0, foot, 3 * n, 3);
       System.arraycopy(gauge.coefficients, 0, surface, Quadric.EXPANDED * n, Quadric.EXPANDED);

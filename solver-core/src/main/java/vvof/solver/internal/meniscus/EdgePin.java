@@ -17,6 +17,12 @@ final class EdgePin {
 
   private static final double FADE = 0.15;
 
+  /** A surface is slowed from this far off the edge. */
+  private static final double APPROACH = 0.8;
+
+  /** A pinned surface enters no cell whose centre is further than this past its edge. */
+  private static final double OVERHANG = 0.2;
+
   /** The edge fades out as the surface's slope along it goes from this to twice this. */
   private static final double SKEW = 0.2;
 
@@ -45,6 +51,9 @@ final class EdgePin {
   double stiffness;
   boolean holds;
 
+  /** From 0 to 1 as a line nears an edge that will stop it, and which it must not step over. */
+  double braking;
+
   /** 1 if the surface, drawn past the edge, wets the dry face, and -1 if it dries the wet one. */
   int overhang;
 
@@ -68,6 +77,7 @@ final class EdgePin {
   /** How far, from 0 to 1, an edge stands for the lines near the fit's origin in a cell. */
   double find(int[] cell, double[] origin) {
     Ridge ridge = all.solids.ridges.near(cell[0], cell[1], cell[2]);
+    braking = 0;
     if (ridge == null) {
       return 0;
     }
@@ -95,9 +105,17 @@ final class EdgePin {
     stiffness = holds ? SPRING : onWet * onDry < 0 ? Math.abs(pull / outside) : 0;
     double slack = Math.abs(outside) - Math.max(0, -Math.signum(outside) * pull / SPRING);
     double skew = Math.abs(Vectors.dot(normal, tangent));
-    return part(1 - (slack - MARGIN) / FADE)
-        * part(2 - skew / SKEW)
-        * part(Math.abs(contrast) / CONTRAST);
+    double fitting = part(2 - skew / SKEW) * part(Math.abs(contrast) / CONTRAST);
+    boolean stops = overhang > 0 ? onDry > 0 : onWet < 0;
+    braking = stops ? fitting * part(1 - Math.abs(outside) / APPROACH) : 0;
+    return fitting * part(1 - (slack - MARGIN) / FADE);
+  }
+
+  /** Whether a cell lies past the edge, given the fit's origin from its centre. */
+  boolean shields(double[] origin) {
+    double past = -Vectors.dot(origin, onward) - Vectors.dot(corner, onward);
+    double drier = -Vectors.dot(origin, advance) - Vectors.dot(corner, advance);
+    return braking > 0 && past > OVERHANG && drier * overhang > 0;
   }
 
   private static double part(double value) {

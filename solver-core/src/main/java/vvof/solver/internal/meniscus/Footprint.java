@@ -11,7 +11,6 @@ import vvof.solver.internal.grid.Face;
 import vvof.solver.internal.grid.Wall;
 import vvof.solver.internal.solid.Facet;
 import vvof.solver.internal.solid.Facets;
-import vvof.solver.internal.solid.SolidField;
 import vvof.solver.internal.solid.Substrate;
 import vvof.solver.internal.wall.ContactLines;
 
@@ -174,8 +173,8 @@ public final class Footprint {
       a[axis] = to[axis] - from[axis];
       b[axis] = 0.5 * (to[axis] + from[axis]);
     }
-    outline.normal(b[0], b[1], b[2], normal);
-    if (face < 0) {
+    boolean pinned = outline.normal(b[0], b[1], b[2], normal);
+    if (face < 0 && !pinned) {
       useYoung();
     }
     Vectors.cross(normal, a, product);
@@ -188,17 +187,14 @@ public final class Footprint {
 
   /** Away from edges a line has Young's angle, which is known better than the end of a fit is. */
   private void useYoung() {
-    if (!all.solids.isSharp(
-        SolidField.floor(b[0]), SolidField.floor(b[1]), SolidField.floor(b[2]))) {
-      all.solids.normal(b[0], b[1], b[2], outward);
-      substrate.angles(-1, b[0], b[1], b[2], angles);
-      double seen = Math.acos(Vectors.clamp(Vectors.dot(normal, outward), -1, 1));
-      double young = Vectors.clamp(seen, angles[1], angles[0]);
-      double angle = Math.abs(young - seen) < FIT_ERROR ? young : seen;
-      Vectors.across(normal, outward, normal);
-      for (int axis = 0; axis < 3; axis++) {
-        normal[axis] = Math.sin(angle) * normal[axis] + Math.cos(angle) * outward[axis];
-      }
+    all.solids.normal(b[0], b[1], b[2], outward);
+    substrate.angles(-1, b[0], b[1], b[2], angles);
+    double seen = Math.acos(Vectors.clamp(Vectors.dot(normal, outward), -1, 1));
+    double young = Vectors.clamp(seen, angles[1], angles[0]);
+    double angle = Math.abs(young - seen) < FIT_ERROR ? young : seen;
+    Vectors.across(normal, outward, normal);
+    for (int axis = 0; axis < 3; axis++) {
+      normal[axis] = Math.sin(angle) * normal[axis] + Math.cos(angle) * outward[axis];
     }
   }
 

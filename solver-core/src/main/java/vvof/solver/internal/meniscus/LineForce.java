@@ -32,6 +32,9 @@ final class LineForce {
   /** How far a line creeps before it slips. */
   private static final double SLACK = 0.1;
 
+  /** A line that a step has thrown further than this forgets the rest of the way back. */
+  private static final double THROW = 0.4;
+
   /** How far a line is moved to see how its pull changes. */
   private static final double PROBE = 0.1;
 
@@ -64,6 +67,9 @@ final class LineForce {
   final double[] onward = new double[3];
   int overhang;
 
+  /** The angle by which the edge bends the end of the fit. */
+  double kink;
+
   /** Whether the surface lies inside a solid here. */
   boolean isBuried;
 
@@ -77,7 +83,7 @@ final class LineForce {
   private final Substrate substrate;
   private final Neighbors neighbors;
   private final LocalSurface surface;
-  private final EdgePin edge;
+  final EdgePin edge;
   private final double[] origin = new double[3];
   private final double[] foot = new double[3];
   private final double[] normal = new double[3];
@@ -113,6 +119,7 @@ final class LineForce {
     nearness = 0;
     isBuried = false;
     isPinned = false;
+    edge.braking = 0;
     gap = Double.POSITIVE_INFINITY;
     double height = heightAt(0);
     if (height >= Neighbors.RADIUS) {
@@ -125,6 +132,10 @@ final class LineForce {
     if (share > 0) {
       addEdge(share);
     }
+    if (edge.braking > 0) {
+      double spring = GAIN * EdgePin.SPRING * kernelAt(edge.corner) / HALF_INTEGRAL;
+      stiffness = Math.max(stiffness, edge.braking * spring);
+    }
   }
 
   private void addEdge(double share) {
@@ -136,6 +147,7 @@ final class LineForce {
     if (near > 0 && (share >= 0.5 || nearness == 0)) {
       isPinned = edge.holds;
       overhang = edge.overhang;
+      kink = GAIN * edge.pull;
       creep = 0;
       System.arraycopy(edge.corner, 0, contact, 0, 3);
       System.arraycopy(edge.advance, 0, advance, 0, 3);
@@ -299,13 +311,15 @@ final class LineForce {
     double sine = Math.max(LEAST_SINE, Vectors.across(there, wall, along));
     double crept = angles[0] > angles[1] ? creepHere() : 0;
     double held = Vectors.clamp(crept, -SLACK, SLACK);
-    double friction = held == crept ? 0.5 * (angles[0] - angles[1]) / SLACK : 0;
+    // A line that was thrown past its slack has not slipped unless its angle is out of range too.
+    boolean slips = held != crept && held * pull(held) <= 0;
+    double friction = slips ? 0 : 0.5 * (angles[0] - angles[1]) / SLACK;
     double scale = GAIN * near / HALF_INTEGRAL;
     curvature += scale * pull(held);
     stiffness += scale * Math.max(0, rise(held) + friction) / sine;
     if (near > nearness) {
       nearness = near;
-      creep = held;
+      creep = slips ? held : Vectors.clamp(crept, -THROW, THROW);
 
       System.arraycopy(point, 0, contact, 0, 3);
       System.arraycopy(along, 0, advance, 0, 3);

@@ -34,6 +34,11 @@ public final class MeniscusStepper implements Stepper {
    */
   private static final double EXPLICIT = 0.2;
 
+  /** A smaller swelling is made in full, even in a step that is scaled back. */
+  private static final double LAST_SWELL = 0.01;
+
+  private static final int SMOOTHING_STEPS = 6;
+
   private static final double FASTEST_GROWTH = 1.5;
 
   /** What holds a fragment that the ball drives, as a curvature for each cell of its travel. */
@@ -143,6 +148,9 @@ public final class MeniscusStepper implements Stepper {
       step /= part;
       for (int n = 0; n < all.size; n++) {
         relaxation.displacement[n] /= part;
+      }
+      if (Math.abs(swell) > LAST_SWELL) {
+        gains[0] /= part;
       }
     }
     move();
@@ -344,13 +352,24 @@ public final class MeniscusStepper implements Stepper {
     }
     gains[0] = Vectors.clamp(gain, -SHORT_STRIDE * area, SHORT_STRIDE * area);
     swell = area > 0 ? gains[0] / area : 0;
-    seekRest(Settling.longestStep(SurfaceSums.diameter(all.domain, area), mobility));
-    allowed = restingStep;
-    Clock clock = new Clock();
-    clock.aim(Double.POSITIVE_INFINITY, restingStep);
-    step(clock);
+    relax(Settling.longestStep(SurfaceSums.diameter(all.domain, area), mobility));
     gains[0] = 0;
     swell = 0;
+  }
+
+  /** Evens out what long steps have left rough on the scale of a cell. */
+  public void smooth() {
+    for (int round = 0; round < SMOOTHING_STEPS; round++) {
+      relax(1 / mobility);
+    }
+  }
+
+  private void relax(double duration) {
+    seekRest(duration);
+    allowed = duration;
+    Clock clock = new Clock();
+    clock.aim(Double.POSITIVE_INFINITY, duration);
+    step(clock);
   }
 
   @Override

@@ -19,7 +19,7 @@ final class Neighbors {
   private static final double FACING = 0.3;
 
   /** Prefers a flat surface where the fragments lie in a row, on the scale of their weights. */
-  private static final double RIDGE = 2e-5;
+  private static final double RIDGE = 2e-6;
 
   private static final int MOST = 125;
 

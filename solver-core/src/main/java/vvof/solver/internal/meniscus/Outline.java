@@ -13,7 +13,7 @@ import vvof.solver.internal.fit.Quadric;
  */
 public final class Outline {
   /** The weight of the cell's own phase, which counts where no fragment is near. */
-  private static final double BACKGROUND = 1e-12;
+  private static final double BACKGROUND = 1e-6;
 
   /** A less open cell says too little of the phase on its solid. */
   private static final double LEAST_OPEN = 0.01;
@@ -115,7 +115,7 @@ public final class Outline {
     double a = 1 - Math.abs(vector[0]);
     double b = 1 - Math.abs(vector[1]);
     double c = 1 - Math.abs(vector[2]);
-    return a > 0 && b > 0 && c > 0 ? a * b * c * (all.area[n] + Neighbors.LEAST_AREA) : 0;
+    return a > 0 && b > 0 && c > 0 ? a * b * c * all.area[n] : 0;
   }
 
   /**
@@ -147,8 +147,9 @@ public final class Outline {
     return sum / total;
   }
 
-  /** Writes the surface's unit normal at a point of it. */
-  void normal(double x, double y, double z, double[] normal) {
+  /** Writes the surface's unit normal at a point of a line, and says whether an edge pins that. */
+  boolean normal(double x, double y, double z, double[] normal) {
+    double pinned = 0;
     Arrays.fill(normal, 0);
     for (int slot = 0; slot < count; slot++) {
       double weight = weight(slot, x, y, z);
@@ -159,9 +160,12 @@ public final class Outline {
       for (int axis = 0; axis < 3; axis++) {
         normal[axis] +=
             weight * (vector[axis] + fits.doubt[n] * (fits.normal[3 * n + axis] - vector[axis]));
+        normal[axis] += fits.pinned[n] == 0 ? 0 : weight * fits.kink[n] * fits.onward[3 * n + axis];
       }
+      pinned += fits.pinned[n] == 0 ? -weight : weight;
     }
     Vectors.normalize(normal);
+    return pinned > 0;
   }
 
   /** The points at which the free surface crosses a segment, in order along it. */

@@ -21,6 +21,9 @@ public final class Settling implements Stateful {
   /** The grid's error in the speed is this times (h / L)². */
   private static final double GRID_ERROR = 0.3;
 
+  /** A surface that goes further in a window, in cells, is sliding, however long that took. */
+  private static final double STILL = 0.1;
+
   /** The longest step, and the least length of a window, in L² / mobility. */
   private static final double STEP = 0.25;
 
@@ -31,6 +34,9 @@ public final class Settling implements Stateful {
 
   /** The area is steady if it changes in a window by less than this part, or turns back. */
   private static final double STEADY = 2e-5;
+
+  /** Before this many steps, an area that turns back may be shedding what a rough start left. */
+  private static final int TREMBLING = 120;
 
   /** The speed is level if it changes by less than this factor from one window to the next. */
   private static final double LEVEL = 1.3;
@@ -89,8 +95,9 @@ public final class Settling implements Stateful {
     speed = moved / area * size / (mobility() * elapsed);
     growth = area / lastArea - 1;
     boolean level = speed < LEVEL * lastSpeed && lastSpeed < LEVEL * speed;
-    boolean steady = Math.abs(growth) < STEADY || growth * lastGrowth < 0;
-    return speed < RESTING_SPEED || (speed < GRID_ERROR / (size * size) && level && steady);
+    boolean steady = Math.abs(growth) < STEADY || (growth * lastGrowth < 0 && steps >= TREMBLING);
+    boolean slow = speed < GRID_ERROR / (size * size) && moved < STILL * area;
+    return speed < RESTING_SPEED || (slow && level && steady);
   }
 
   /** Why there will be no rest shape, if that is clear. */

@@ -24,9 +24,6 @@ final class Shifting {
   /** A cell within this part of full or empty is so. */
   private static final double TRACE = 1e-11;
 
-  /** A pinned surface enters no cell whose centre is further than this past its edge. */
-  private static final double OVERHANG = 0.2;
-
   /** The planes of its neighbours may shut in a cell that is less open than this. */
   private static final double SLIVER = 0.02;
 
@@ -91,7 +88,7 @@ final class Shifting {
       all.load(n, cut);
       double offset = all.offset[n] + displacement[n];
       volume[n] = snap(cut.volume(offset), cut.open());
-      if (isStranded(n)) {
+      if (curvatures.shielded[n] == 1 && curvatures.partBeforeEdge(n) < 0.5) {
         volume[n] = curvatures.pinned[n] > 0 ? 0 : cut.open();
         continue;
       }
@@ -100,7 +97,8 @@ final class Shifting {
         if (all.entry(other) == Fragments.NONE && all.solids.open(other) > 0) {
           int side = all.tiles.get(other) == 0 ? 1 : -1;
           boolean covered =
-              all.solids.open(other) < SLIVER && volume[n] == (side > 0 ? cut.open() : 0);
+              volume[n] == (side > 0 ? cut.open() : 0)
+                  && isShutIn(other, Face.opposite(face), curvatures.tools[worker].beside);
           if (covered || cut.reach(face, -side) > -side * offset) {
             found[worker].add(6 * n + face);
           }
@@ -109,17 +107,12 @@ final class Shifting {
     }
   }
 
-  /** Whether a fragment lies wholly past the edge that pins its surface. */
-  private boolean isStranded(int n) {
-    double past = 0;
-    double drier = 0;
-    for (int axis = 0; axis < 3; axis++) {
-      drier +=
-          (all.centroid[3 * n + axis] - curvatures.grip[4 * n + axis])
-              * curvatures.advance[3 * n + axis];
-      past -= curvatures.grip[4 * n + axis] * curvatures.onward[3 * n + axis];
-    }
-    return curvatures.partBeforeEdge(n) == 0 && past > OVERHANG && drier * curvatures.pinned[n] > 0;
+  /**
+   * Whether a cell's own plane leaves a face open that its neighbour's closes, or it is a sliver.
+   */
+  private boolean isShutIn(long cell, int face, CutCell scratch) {
+    scratch.load(all.index(cell, 0), all.index(cell, 1), all.index(cell, 2));
+    return scratch.open() < SLIVER || scratch.aperture(face) > 0;
   }
 
   private static double snap(double volume, double open) {
@@ -186,9 +179,8 @@ final class Shifting {
         findCorner(tool, side);
       }
       tool.gauge.read(tool.cell, tool.origin, tool.guess, Fragments.NONE, side);
-      if (tool.gauge.line.isPinned
-          && pastEdge(tool) > OVERHANG
-          && side == tool.gauge.line.overhang) {
+      EdgePin edge = tool.gauge.line.edge;
+      if (edge.shields(tool.origin) && side == edge.overhang) {
         continue;
       }
       double shared = tool.gauge.neighbors.mean(displacement, 1, 0);
@@ -199,12 +191,6 @@ final class Shifting {
         System.arraycopy(tool.guess, 0, opened, 4 * n + 1, 3);
       }
     }
-  }
-
-  /** How far the cell's centre lies past the edge that pins the surface. */
-  private static double pastEdge(Curvatures.Tools tool) {
-    LineForce line = tool.gauge.line;
-    return -Vectors.dot(tool.origin, line.onward) - Vectors.dot(line.contact, line.onward);
   }
 
   /** Sets the origin to where a plane with the guessed normal first enters the cell. */

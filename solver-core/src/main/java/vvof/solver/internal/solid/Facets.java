@@ -64,9 +64,10 @@ public final class Facets {
     cell[0] = i;
     cell[1] = j;
     cell[2] = k;
-    Junction here = solids.junction(i, j, k);
+    // Solids that only abut have a smooth surface together, and edges that are none of it.
+    Junction here = solids.isBent(i, j, k) ? solids.junction(i, j, k) : null;
     junction = here;
-    parts = fine || here != null || solids.isBent(i, j, k) ? fineParts(dimensions) : 1;
+    parts = fine || solids.isBent(i, j, k) ? fineParts(dimensions) : 1;
     layers = dimensions == 2 ? 1 : parts;
     int row = parts + 1;
     for (int slot = 0; slot < (here == null ? 1 : here.solids.length); slot++) {
