@@ -19,14 +19,9 @@ import vvof.solver.internal.advection.WeymouthYue;
 import vvof.solver.internal.band.Band;
 import vvof.solver.internal.crystal.CrystalTension;
 import vvof.solver.internal.diffusion.SurfaceDiffusion;
-import vvof.solver.internal.doubt.FallbackWatch;
-import vvof.solver.internal.doubt.GrazeWatch;
-import vvof.solver.internal.doubt.ThinWatch;
-import vvof.solver.internal.doubt.WallWatch;
 import vvof.solver.internal.doubt.Watch;
 import vvof.solver.internal.fluid.FluidCarrier;
 import vvof.solver.internal.front.Fronts;
-import vvof.solver.internal.grid.Domain;
 import vvof.solver.internal.grid.Tiles;
 import vvof.solver.internal.grid.Wall;
 import vvof.solver.internal.moment.MomentAdvection;
@@ -74,7 +69,7 @@ final class Assembly {
   final Stepper stepper;
   final List<Driver> drivers = new ArrayList<>();
   final PieceWatch pieces;
-  final List<Watch> watches = new ArrayList<>();
+  final List<Watch> watches;
 
   /** Only motion by curvature has a rest shape. */
   final Optional<RestWatch> rest;
@@ -153,7 +148,7 @@ final class Assembly {
             ? Optional.of(new RestWatch(body, size, stability, motion.pace(), motion.forces))
             : Optional.empty();
     pieces = new PieceWatch(body.pieces()::count);
-    addWatches();
+    watches = Watches.of(body, motion, scheme, law, this::findSpeeds);
   }
 
   /** Surface diffusion has the rest shapes of curvature flow at fixed volumes, and as stable. */
@@ -162,28 +157,6 @@ final class Assembly {
         ? law
         : new NormalMotion(
             body.band(), workers, List.of(new CurvatureTerm(body.band(), tension, 1)), tension);
-  }
-
-  private void addWatches() {
-    watches.add(new ThinWatch(body.band()));
-    boolean tense = motion.fluid.filter(given -> given.forces().surfaceTension() > 0).isPresent();
-    if ((motion.relaxes() || tense) && scheme.method == Scheme.Method.VOF) {
-      watches.add(new FallbackWatch(body));
-    }
-    if (motion.forces.isPresent()) {
-      watches.add(new GrazeWatch(body));
-    }
-    // A speed alone meets a wall at a right angle by itself.
-    boolean opposed =
-        body.domain()
-            .hasWall(
-                wall ->
-                    wall.isSolid()
-                        && (motion.flow.isPresent()
-                            || (motion.speed.isPresent() && !wall.equals(new Wall.Sliding(90)))));
-    if (opposed) {
-      watches.add(new WallWatch(body.band(), law, this::findSpeeds));
-    }
   }
 
   /** Outside a step, sets the band's normal speeds; to NaN if a user's function has none. */
@@ -206,33 +179,6 @@ final class Assembly {
         .forces
         .flatMap(forces -> forces.jumpAtSeam(body.domain()))
         .or(() -> watches.stream().flatMap(watch -> watch.objection().stream()).findFirst());
-  }
-
-  /** Refuses the settings that cannot work together. */
-  static void check(Domain domain, Motion motion, Scheme scheme) {
-    motion.fluid.ifPresent(given -> given.check(domain, motion, scheme));
-    if (scheme.method != Scheme.Method.VOF
-        && !(motion.isPlainCurvatureFlow()
-            && domain.isPlanar()
-            && !domain.hasWall(Wall::isSolid))) {
-      throw new IllegalArgumentException(
-          "the level-set method does only plain curvature flow, on a planar 2D grid with mirror"
-              + " walls or periodic ends");
-    }
-    motion.laws.check(domain, motion, scheme);
-    if (scheme.advection == Scheme.Advection.MOMENTS
-        && (motion.hasNormalPart()
-            || motion.flow.isEmpty()
-            || !domain.isPlanar()
-            || domain.hasWall(Wall::isSolid))) {
-      throw new IllegalArgumentException(
-          "advection by moments does only a prescribed flow, with no curvature, speed or held volume,"
-              + " on a planar 2D grid with mirror walls or periodic ends");
-    }
-    if (domain.isAxisymmetric() && motion.forces.filter(f -> f.weightAlong(0) != 0).isPresent()) {
-      throw new IllegalArgumentException(
-          "on an axisymmetric grid, gravity must be along the axis, y");
-    }
   }
 
   /** All that a checkpoint holds beside the clock and the field. */
