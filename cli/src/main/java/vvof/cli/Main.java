@@ -72,7 +72,8 @@ public final class Main {
     Locale.setDefault(Locale.ROOT);
     // Standard output is data, and so the same bytes on every system.
     PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
-    int exitCode = commandLine().setOut(out).execute(arguments);
+    int exitCode =
+        commandLine(arguments.length > 0 ? arguments[0] : "").setOut(out).execute(arguments);
     out.flush();
     if (System.out.checkError()) {
       System.err.println("vvof: cannot write to standard output");
@@ -82,8 +83,28 @@ public final class Main {
   }
 
   static CommandLine commandLine() {
-    return new CommandLine(new Main())
-        .setExpandAtFiles(false)
+    return configure(new CommandLine(new Main()));
+  }
+
+  /**
+   * With only the command that is named, since reading the options of all takes a tenth of a
+   * second.
+   */
+  private static CommandLine commandLine(String name) {
+    for (Class<?> type : Main.class.getAnnotation(Command.class).subcommands()) {
+      if (type.getSimpleName().equalsIgnoreCase(name + "Command")
+          && !name.equals("help")
+          && type.getAnnotation(Command.class).name().equals(name)) {
+        return configure(
+            new CommandLine(CommandLine.Model.CommandSpec.create().name("vvof"))
+                .addSubcommand(type));
+      }
+    }
+    return commandLine();
+  }
+
+  private static CommandLine configure(CommandLine root) {
+    return root.setExpandAtFiles(false)
         .setExecutionStrategy(Main::execute)
         .setParameterExceptionHandler((error, arguments) -> badUsage(error))
         .setExecutionExceptionHandler((error, command, parsed) -> report(error, command.getErr()));
