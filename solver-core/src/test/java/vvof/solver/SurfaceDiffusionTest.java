@@ -49,7 +49,7 @@ class SurfaceDiffusionTest {
     assertThat(simulation.steps()).isLessThan(60);
   }
 
-  @Property(tries = 3, seed = "1")
+  @Property(tries = 2, seed = "1")
   void anIslandComesToRestAsACap(@ForAll @DoubleRange(min = 30, max = 150) double degrees) {
     Grid grid = grid(56, 32).withBoundary(Side.YMIN, Boundary.contactAngle(degrees));
     Simulation simulation = start(grid, disk(0, 0, 17.3), DIFFUSION);

@@ -21,7 +21,12 @@ public final class ImplicitStep {
    * The part of the speeds that a solve may leave. A longer step needs less, since what it leaves
    * of short waves spreads further.
    */
-  private static final double LOOSEST = 5e-3;
+  private static final double LOOSEST = 1e-2;
+
+  /** The stiffness, about B dt / h⁴, from which it falls. In 2D a closer solve costs little. */
+  private static final double STIFF_IN_2D = 4;
+
+  private static final double STIFF_IN_3D = 20;
 
   private static final double TIGHTEST = 1e-4;
 
@@ -108,8 +113,9 @@ public final class ImplicitStep {
   private boolean solve(double[] right, double[] solution) {
     System.arraycopy(right, sites.first, residual, sites.first, sites.end - sites.first);
     smooth(residual);
-    double part =
-        Math.max(TIGHTEST, LOOSEST / Math.sqrt(1 + 0.25 * response.bound() * step * coefficient));
+    double stiffness = 0.25 * response.bound() * step * coefficient;
+    double stiff = sites.addressing.domain.dimensions() == 2 ? STIFF_IN_2D : STIFF_IN_3D;
+    double part = Math.max(TIGHTEST, LOOSEST / (1 + stiffness / stiff));
     return krylov.solve(residual, solution, part, ABSOLUTE_TOLERANCE / step);
   }
 
