@@ -30,7 +30,9 @@ probe='<script>{
 for run in flat solid ball slope study; do
   { cat "$run/report.html" && echo "$probe"; } >"$run.html"
   browse "$run.html" --dump-dom >"$run.dom"
-  grep -E 'pictures:3 plots:[1-9]' "$run.dom"
+  # A quick descent to rest keeps few frames.
+  case $run in ball | slope) pictures='[23]' ;; *) pictures=3 ;; esac
+  grep -E "pictures:$pictures plots:[1-9]" "$run.dom"
 done
 
 # The check itself sees an error in a script.

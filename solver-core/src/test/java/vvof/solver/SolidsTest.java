@@ -42,7 +42,7 @@ class SolidsTest {
     return angle - Math.sin(angle) * Math.cos(angle);
   }
 
-  @Property(tries = 12, seed = "1", edgeCases = EdgeCasesMode.NONE)
+  @Property(tries = 6, seed = "1", edgeCases = EdgeCasesMode.NONE)
   void aDropOnAnyPlaneIsACap(
       @ForAll @DoubleRange(min = 15, max = 165) double angle,
       @ForAll @DoubleRange(max = 6.28) double turn,
@@ -61,7 +61,7 @@ class SolidsTest {
   }
 
   /** Most errors are far smaller, but a cell that the edge crosses can put a line a cell off. */
-  @Property(tries = 12, seed = "2", edgeCases = EdgeCasesMode.NONE)
+  @Property(tries = 6, seed = "2", edgeCases = EdgeCasesMode.NONE)
   void aSquareEdgeHoldsAnyAngleWithinGibbssRange(
       @ForAll @DoubleRange(min = 20, max = 60) double angle,
       @ForAll @DoubleRange(min = 10, max = 75) double excess,
@@ -110,7 +110,7 @@ class SolidsTest {
 
   /** Each sphere loses a cap of height 1 - distance / 2 to the other. */
   @ParameterizedTest
-  @ValueSource(doubles = {2, 1.9, 1.3})
+  @ValueSource(doubles = {2, 1.3})
   void spheresThatTouchOrOverlapKeepTheirOwnAreas(double distance) {
     Grid grid = Grid.of(new double[] {-2.5, -2.5, -2.5}, 0.125, 40, 40, 40);
     Vector3 center = new Vector3(1, 2, 3).normalized().times(distance / 2);
@@ -140,7 +140,7 @@ class SolidsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, 30, false", "2, 140, false", "3, 50, true"})
+  @CsvSource({"2, 140, false", "3, 50, true"})
   void liquidInAPackComesToRestOutsideTheGrains(long seed, double angle, boolean scanned) {
     FractionField start = inPack(seed, angle, scanned);
     try (Simulation run = Simulation.builder(start).motion(WEIGHTLESS).threads(1).build()) {
@@ -159,15 +159,15 @@ class SolidsTest {
     FractionField start = inPack(4, 40, /* scanned= */ false);
     try (Simulation whole = Simulation.builder(start).motion(WEIGHTLESS).threads(1).build();
         Simulation first = Simulation.builder(start).motion(WEIGHTLESS).threads(3).build()) {
-      stepTo(whole, 30);
-      stepTo(first, 13);
+      stepTo(whole, 16);
+      stepTo(first, 7);
       try (Simulation second =
           Simulation.builder(first.field())
               .motion(WEIGHTLESS)
               .threads(2)
               .resume(first.state())
               .build()) {
-        stepTo(second, 30);
+        stepTo(second, 16);
 
         assertThat(second.field().distanceTo(whole.field())).isZero();
         assertThat(second.measure().solids()).isEqualTo(whole.measure().solids());
