@@ -39,6 +39,7 @@ public record ShapeType(List<String> keys, BiFunction<Table, Grid, Shape> reader
     types.put("star", of(ShapeType::star, "center", "radius", "amplitude", "petals"));
     types.put(
         "spiral", of(ShapeType::spiral, "center", "scale", "turns", "width", "segments", "head"));
+    types.put("pack", of(Pack::read, "count", "radius", "seed"));
     types.put("formula", of(ShapeType::formula, "inside"));
     for (MeshFormat format : InputFormats.MESHES) {
       ShapeType type = FileShapes.meshType(format);

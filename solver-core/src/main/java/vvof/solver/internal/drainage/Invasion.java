@@ -26,8 +26,15 @@ public final class Invasion implements Stateful {
   /** The longest step is the square of the widest pore's radius, and at least this, in cells. */
   private static final double SHORTEST_STEP = 16;
 
+  /**
+   * A meniscus just past its entry pressure creeps, so the step gains its length again in these.
+   */
+  private static final double HASTE_STEPS = 50;
+
+  private static final double MOST_HASTE = 30;
+
   /** It gives up after this many steps at one pressure for each cell along the longest side. */
-  private static final long PATIENCE = 300;
+  private static final long PATIENCE = 2000;
 
   private final Plan plan;
   private final MeniscusStepper stepper;
@@ -65,7 +72,7 @@ public final class Invasion implements Stateful {
     Ports ports = new Ports(all.tiles.addressing, plan.inlet, plan.outlet);
     Passages passages = new Passages(all.substrate.solids, workers);
     pores = poreVolume(all.substrate.solids.openTiles(), ports, passages, workers);
-    Blocks blocks = new Blocks(all.tiles.addressing);
+    SleepBlocks blocks = new SleepBlocks(all.tiles.addressing);
     scope = new Scope(stepper, blocks);
     pieces = new Pieces(all, ports, passages, workers);
     reservoirs = new Reservoirs(all, ports, scope, pieces);
@@ -142,14 +149,14 @@ public final class Invasion implements Stateful {
       scope.rescan();
     }
     stepsAtPressure = 0;
-    stirring.restart(first);
+    stirring.restart(reservoirs.curvature, first);
   }
 
   /** Takes a step, and returns its length. */
   public double step(Clock clock) {
     prepare();
     scope.show(stirring.moving());
-    stepper.seekRest(longestStep);
+    stepper.seekRest(longestStep * Math.min(MOST_HASTE, 1 + stepsAtPressure / HASTE_STEPS));
     double step = stepper.step(clock);
     boolean atRest = ++stepsAtPressure % Stirring.STEPS == 0 && stirring.review();
     pending = ladder.next(atRest, pieces.surroundings().isThrough, saturation(), trapped());

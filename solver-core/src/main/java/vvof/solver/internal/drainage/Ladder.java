@@ -7,7 +7,7 @@ import vvof.solver.internal.support.Stateful;
 
 /**
  * Chooses the pressures. Each is tried from the last state of rest. If the surroundings break
- * through, or with no list if too much drains at once, the trial is undone and the rise is halved,
+ * through, or with no list if too much drains at once, the trial is undone and the rise is cut,
  * until it is short enough. It knows nothing of the field but its saturation.
  */
 final class Ladder implements Stateful {
@@ -146,14 +146,18 @@ final class Ladder implements Stateful {
     return to - low <= SHORT_RISE * Math.max(Math.abs(low), LONG_RISE * scale);
   }
 
+  /** A trial that is undone is lost, while one that comes to rest is kept. So it aims low. */
+  private double between() {
+    return low + (listed.isEmpty() ? 0.5 : 0.3) * (high - low);
+  }
+
   private Move retreat() {
     if (Double.isNaN(low) && pressure < -2 * limit) {
       // No pressure holds the surroundings back, so none is that of their breakthrough.
       watches = false;
       pressure = listed.isEmpty() ? pressure : listed.get(rows);
     } else {
-      pressure =
-          Double.isNaN(low) ? pressure - Math.max(Math.abs(pressure), scale) : 0.5 * (low + high);
+      pressure = Double.isNaN(low) ? pressure - Math.max(Math.abs(pressure), scale) : between();
     }
     return Move.UNDO;
   }
@@ -173,7 +177,7 @@ final class Ladder implements Stateful {
     if (isBracketed()) {
       return closeBracket();
     }
-    pressure = 0.5 * (low + high);
+    pressure = between();
     return rows == 0 ? Move.UNDO : Move.KEEP;
   }
 

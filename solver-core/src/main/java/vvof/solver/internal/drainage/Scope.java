@@ -14,13 +14,13 @@ import vvof.solver.internal.meniscus.MeniscusStepper;
 final class Scope {
   private final MeniscusStepper stepper;
   private final Fragments all;
-  private final Blocks blocks;
+  private final SleepBlocks blocks;
   private final BitSet everything = new BitSet();
   private final Map<Long, double[]> hidden = new HashMap<>();
   private BitSet moving = everything;
   private BitSet listed = everything;
 
-  Scope(MeniscusStepper stepper, Blocks blocks) {
+  Scope(MeniscusStepper stepper, SleepBlocks blocks) {
     this.stepper = stepper;
     this.blocks = blocks;
     all = stepper.all;

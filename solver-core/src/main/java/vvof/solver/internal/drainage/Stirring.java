@@ -20,14 +20,24 @@ final class Stirring implements Stateful {
   /** Reviews for which a block stays awake. */
   private static final int WAKEFUL = 2;
 
-  /** The mean depth, in cells, by which the surface across a block must have gone. */
-  private static final double DEPTH = 0.01;
+  /** While fewer blocks move, waiting is cheap, and a review counts only for this part of one. */
+  private static final int FEW = 64;
+
+  private static final double PART_IF_FEW = 0.25;
+
+  /**
+   * The mean depth by which the surface across a block must have gone, in cells, for a curvature of
+   * one. A meniscus goes that far if it is about 0.5% of the pressure from rest.
+   */
+  private static final double DEPTH = 0.12;
+
+  private static final double LEAST_DEPTH = 0.004;
 
   private final Tiles tiles;
-  private final Blocks blocks;
+  private final SleepBlocks blocks;
   private final Scope scope;
   private final Pieces pieces;
-  private final double tolerance;
+  private double tolerance;
 
   /** By block: the range of its volume, NaN until it moves, and the reviews that it has left. */
   private double[] lowest;
@@ -41,12 +51,12 @@ final class Stirring implements Stateful {
   private BitSet moving = new BitSet();
   private double sum;
 
-  Stirring(Tiles tiles, Blocks blocks, Scope scope, Pieces pieces) {
+  Stirring(Tiles tiles, SleepBlocks blocks, Scope scope, Pieces pieces) {
     this.tiles = tiles;
     this.blocks = blocks;
     this.scope = scope;
     this.pieces = pieces;
-    tolerance = DEPTH * Math.pow(4, tiles.addressing.domain.dimensions() - 1);
+
     lowest = new double[blocks.count()];
     highest = new double[blocks.count()];
     left = new double[blocks.count()];
@@ -56,8 +66,13 @@ final class Stirring implements Stateful {
     return moving;
   }
 
-  /** Begins a new pressure. At the first, trapped pieces have to find their shapes too. */
-  void restart(boolean wakeAll) {
+  /**
+   * Begins a new pressure, given as a curvature in cells. At the first, trapped pieces have to find
+   * their shapes too.
+   */
+  void restart(double curvature, boolean wakeAll) {
+    double depth = Math.max(LEAST_DEPTH, DEPTH * Math.min(Math.abs(curvature), 1));
+    tolerance = depth * Math.pow(SleepBlocks.SIDE, tiles.addressing.domain.dimensions() - 1);
     Arrays.fill(lowest, Double.NaN);
     Arrays.fill(left, 0);
     loaded.clear();
@@ -70,7 +85,8 @@ final class Stirring implements Stateful {
 
   /** Chooses the blocks for the next steps, and says whether there are none. */
   boolean review() {
-    moving.stream().forEach(this::watch);
+    double spent = moving.cardinality() < FEW ? PART_IF_FEW : 1;
+    moving.stream().forEach(block -> watch(block, spent));
     BitSet free = new BitSet();
     Set<Long> restless = new HashSet<>();
     scope.forEachFragment(
@@ -83,12 +99,9 @@ final class Stirring implements Stateful {
           }
         });
     free.stream().filter(block -> !loaded.get(block)).forEach(block -> left[block] = WAKEFUL);
-    loaded = free;
-    BitSet stirred = new BitSet();
-    for (int block = 0; block < left.length; block++) {
-      stirred.set(block, left[block] > 0);
-    }
-    moving = blocks.around(stirred);
+    loaded.or(free);
+    moving = blocks.around(awakeFor(WAKEFUL));
+    moving.or(awakeFor(PART_IF_FEW));
     if (!restless.isEmpty()) {
       // A trapped piece has one pressure, which all its menisci feel.
       scope.forEachFragment(
@@ -108,14 +121,24 @@ final class Stirring implements Stateful {
     return moving.isEmpty();
   }
 
-  private void watch(int block) {
+  private BitSet awakeFor(double reviews) {
+    BitSet awake = new BitSet();
+    for (int block = 0; block < left.length; block++) {
+      if (left[block] >= reviews) {
+        awake.set(block);
+      }
+    }
+    return awake;
+  }
+
+  private void watch(int block, double spent) {
     double volume = volume(block);
     if (volume < lowest[block] - tolerance || volume > highest[block] + tolerance) {
       lowest[block] = Math.min(lowest[block], volume);
       highest[block] = Math.max(highest[block], volume);
       left[block] = WAKEFUL;
     } else {
-      left[block] = Math.max(0, left[block] - 1);
+      left[block] = Math.max(0, left[block] - spent);
     }
   }
 
@@ -127,6 +150,7 @@ final class Stirring implements Stateful {
 
   @Override
   public void save(State state) {
+    state.put("stirring.tolerance", tolerance);
     state.put("stirring.lowest", lowest);
     state.put("stirring.highest", highest);
     state.put("stirring.left", left);
@@ -136,6 +160,7 @@ final class Stirring implements Stateful {
 
   @Override
   public void restore(State state) {
+    tolerance = state.number("stirring.tolerance");
     lowest = state.array("stirring.lowest", blocks.count());
     highest = state.array("stirring.highest", blocks.count());
     left = state.array("stirring.left", blocks.count());

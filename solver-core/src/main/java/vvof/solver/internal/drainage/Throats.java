@@ -1,19 +1,19 @@
 package vvof.solver.internal.drainage;
 
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.BitSet;
 import vvof.solver.internal.grid.Addressing;
 import vvof.solver.internal.grid.Domain;
 import vvof.solver.internal.grid.Face;
 import vvof.solver.internal.solid.SolidField;
 import vvof.solver.internal.solid.Substrate;
 import vvof.solver.internal.support.DisjointSets;
+import vvof.solver.internal.support.IntList;
 
 /**
  * Counts the throats by a watershed of the distance from the solids. Cells join pores from the
- * widest down, and a throat is where two pores first meet. A pore that is hardly wider than that
- * place is part of the other, unless the two reach the inlet and the outlet, as in a plain tube.
+ * widest down, and a throat is where two pores meet. A pore that is hardly wider than that place is
+ * part of the other.
  */
 final class Throats {
   /** A throat of fewer cells across is not resolved. */
@@ -33,6 +33,9 @@ final class Throats {
 
   private static final int FAR = Short.MAX_VALUE;
 
+  private static final int INLET = 1;
+  private static final int OUTLET = 2;
+
   int count;
   int narrow;
 
@@ -45,6 +48,11 @@ final class Throats {
   private final int ny;
   private final int nz;
   private final short[] distance;
+
+  /** The open cells from the widest place down, and each one's rank in that. */
+  private final int[] order;
+
+  private final int[] rank;
 
   Throats(Substrate substrate, Ports ports) {
     SolidField solids = substrate.solids;
@@ -64,10 +72,16 @@ final class Throats {
     }
     sweep(1);
     sweep(-1);
-    int[] order = widestFirst();
+    order = widestFirst();
+    rank = new int[distance.length];
+    for (int n = 0; n < order.length; n++) {
+      rank[order[n]] = n;
+    }
     int longest = Math.max(nx, Math.max(ny, nz));
     widest = order.length == 0 ? 1 : Math.min((double) distance[order[0]] / PARTS, longest);
-    flood(order, ports);
+    DisjointSets pores = new DisjointSets();
+    pores.reset(order.length);
+    countPatches(pores, flood(pores, ports));
   }
 
   private int index(int cell, int axis) {
@@ -116,46 +130,98 @@ final class Throats {
     return order;
   }
 
-  /** Pores are numbered by the rank of their widest cell, which is so their root. */
-  private void flood(int[] order, Ports ports) {
-    int[] rank = new int[distance.length];
-    Arrays.fill(rank, Integer.MAX_VALUE);
+  /** Writes the ranks of a cell's 26 neighbours, or 8, and returns how many of them are open. */
+  private int around(int cell, int[] ranks) {
+    int i = index(cell, 0);
+    int j = index(cell, 1);
+    int k = index(cell, 2);
+    int found = 0;
+    for (int m = nz == 1 ? 9 : 0; m < (nz == 1 ? 18 : 27); m++) {
+      int other = cellAt(i + m % 3 - 1, j + m / 3 % 3 - 1, k + m / 9 - 1);
+      if (other != cell && distance[other] > 0) {
+        ranks[found++] = rank[other];
+      }
+    }
+    return found;
+  }
+
+  private double radius(int ofRank) {
+    return (double) distance[order[ofRank]] / PARTS;
+  }
+
+  private void addThroat(int atRank) {
+    count++;
+    narrow += 2 * (radius(atRank) + OFF_CENTRE) < NARROW ? 1 : 0;
+  }
+
+  /**
+   * A pore's root is the rank of its widest cell. Returns the ranks that lie beside another pore.
+   */
+  private BitSet flood(DisjointSets pores, Ports ports) {
     byte[] reaches = new byte[order.length];
-    DisjointSets pores = new DisjointSets();
-    pores.reset(order.length);
-    Set<Long> met = new HashSet<>();
+    BitSet borders = new BitSet();
+    int[] ranks = new int[26];
     for (int n = 0; n < order.length; n++) {
-      int i = index(order[n], 0);
-      int j = index(order[n], 1);
-      int k = index(order[n], 2);
-      long key = at.key(i, j, k);
-      reaches[n] = (byte) ((ports.isAtInlet(key) ? 1 : 0) | (ports.isAtOutlet(key) ? 2 : 0));
-      double radius = (double) distance[order[n]] / PARTS;
-      for (int face = 0; face < 2 * domain.dimensions(); face++) {
-        int step = Face.sign(face);
-        int axis = Face.axis(face);
-        int other =
-            rank[
-                cellAt(
-                    axis == 0 ? i + step : i, axis == 1 ? j + step : j, axis == 2 ? k + step : k)];
-        if (other > n || pores.find(other) == pores.find(n)) {
-          continue;
-        }
-        int wide = Math.min(pores.find(n), pores.find(other));
-        int lesser = Math.max(pores.find(n), pores.find(other));
-        boolean joinsPorts = reaches[wide] * reaches[lesser] == 2;
-        boolean isThroat =
-            joinsPorts || (double) distance[order[lesser]] / PARTS - radius >= PROMINENT;
-        if (!isThroat || lesser == n) {
-          pores.union(wide, lesser);
-          reaches[wide] |= joinsPorts ? 0 : reaches[lesser];
-        }
-        if (isThroat && met.add((long) wide << Integer.SIZE | (lesser == n ? wide : lesser))) {
-          count++;
-          narrow += 2 * (radius + OFF_CENTRE) < NARROW ? 1 : 0;
+      int found = around(order[n], ranks);
+      int steepest = n;
+      for (int m = 0; m < found; m++) {
+        steepest = Math.min(steepest, ranks[m]);
+      }
+      pores.union(steepest, n);
+      long key = at.key(index(order[n], 0), index(order[n], 1), index(order[n], 2));
+      reach(
+          reaches,
+          pores.find(n),
+          ports.isAtInlet(key) ? INLET : ports.isAtOutlet(key) ? OUTLET : 0,
+          n);
+      for (int m = 0; m < found; m++) {
+        int own = pores.find(n);
+        int other = ranks[m] < n ? pores.find(ranks[m]) : own;
+        if (own != other && radius(Math.max(own, other)) - radius(n) >= PROMINENT) {
+          borders.set(n);
+          borders.set(ranks[m]);
+        } else if (own != other) {
+          pores.union(own, other);
+          reach(reaches, Math.min(own, other), reaches[Math.max(own, other)], n);
         }
       }
-      rank[order[n]] = n;
+    }
+    return borders;
+  }
+
+  /** A pore that comes to reach both ports is its own throat. */
+  private void reach(byte[] reaches, int pore, int ports, int atRank) {
+    if (reaches[pore] * ports == INLET * OUTLET) {
+      addThroat(atRank);
+    }
+    reaches[pore] |= (byte) ports;
+  }
+
+  /**
+   * Each connected patch of the border between two pores is a throat, as wide as its first cell.
+   */
+  private void countPatches(DisjointSets pores, BitSet borders) {
+    int[] ranks = new int[26];
+    IntList waiting = new IntList();
+    for (int first = borders.nextSetBit(0); first >= 0; first = borders.nextSetBit(first + 1)) {
+      int own = pores.find(first);
+      int other = own;
+      for (int m = 0, found = around(order[first], ranks); m < found && other == own; m++) {
+        other = borders.get(ranks[m]) ? pores.find(ranks[m]) : own;
+      }
+      if (other != own) {
+        addThroat(first);
+        waiting.add(first);
+      }
+      while (waiting.size() > 0) {
+        for (int m = 0, found = around(order[waiting.removeLast()], ranks); m < found; m++) {
+          if (borders.get(ranks[m])
+              && (pores.find(ranks[m]) == own || pores.find(ranks[m]) == other)) {
+            borders.clear(ranks[m]);
+            waiting.add(ranks[m]);
+          }
+        }
+      }
     }
   }
 }

@@ -22,6 +22,9 @@ public final class Curvatures {
   /** The {@link #moment} that a still fragment is taken to have, since it is not read. */
   private static final double SHEET_MOMENT = 2;
 
+  /** Nearer to a solid, a flat fragment at a reservoir would be a lip that narrows the opening. */
+  private static final double LIP = 1.5;
+
   /** Fits in turn that settle normals which began as mere gradients. */
   private static final int SETTLING_ROUNDS = 4;
 
@@ -198,7 +201,9 @@ public final class Curvatures {
       all.offset[n] = tool.cut.offset(volume);
       tool.section(all.offset[n], all.memory, Fragments.MEMORY * n);
       int pressed = all.regime.pressedAt(all.key[n], volume);
-      if (pressed >= 0) {
+      if (pressed >= 0
+          && all.solids.cellDistance(all.index[3 * n], all.index[3 * n + 1], all.index[3 * n + 2])
+              > LIP) {
         flatten(tool, pressed);
       }
       all.area[n] = Math.max(0, tool.patch.area);

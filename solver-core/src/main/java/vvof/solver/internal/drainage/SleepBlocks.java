@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import vvof.solver.internal.grid.Addressing;
 
 /** Cubes of four cells a side, which sleep and wake together. Eight numbers go to each tile. */
-final class Blocks {
-  private static final int SIDE = 4;
+final class SleepBlocks {
+  static final int SIDE = 4;
 
   /** A step changes a cell beside a moving one, and the fit there reaches two more. */
   private static final int REACH = 3;
@@ -19,7 +19,7 @@ final class Blocks {
   /** For each axis and block along it: what those within reach add to a block's number. */
   private final int[][][] near = new int[3][][];
 
-  Blocks(Addressing at) {
+  SleepBlocks(Addressing at) {
     this.at = at;
     shift = 3 * at.domain.dimensions();
     for (int axis = 0; axis < 3; axis++) {
