@@ -190,6 +190,28 @@ class DrainageTest {
   }
 
   @Test
+  void gravityHoldsTheColumnAtJurinsHeight() {
+    CaseFile slit =
+        pores(GRID, carved("40", -2, 1.01, 10, 2.01), 2 * cos(40) + 1, 2 * cos(40) + 2)
+            .with("capillary.density", "1")
+            .with("capillary.gravity", "[1, 0]");
+    assertThat(curve(slit).points().stream().mapToDouble(Point::saturation).toArray())
+        .containsExactly(new double[] {2.0 / 3, 1.0 / 3}, within(0.005));
+  }
+
+  @Test
+  void aPackHasTheSameBitsOnAnyThreads() {
+    CaseFile pack = CaseFile.named("sphere-pack").withCells(32).with("drainage.pressures", "[300]");
+    assertThat(pack.withThreads(3).run().field().distanceTo(pack.withThreads(1).run().field()))
+        .isZero();
+  }
+
+  @Test
+  void theBodyHasTheHeldPressureEvenWhereItLiesFlatOnTheInlet() {
+    assertThat(pores(GRID, BUNDLE, -1).run().last("pressure")).isCloseTo(1, within(1e-9));
+  }
+
+  @Test
   void narrowThroatsAreCounted() {
     CaseResult result = pores(GRID, carved("40", -2, 0.5, 10, 0.61, -2, 1.01, 10, 2.01), 0.5).run();
     assertThat(result.warnings())

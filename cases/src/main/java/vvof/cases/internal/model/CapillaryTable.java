@@ -27,9 +27,11 @@ import vvof.solver.Solids;
  * Reads {@code [capillary]}, which moves the surface down its energy to a shape at rest.
  *
  * @param inputFiles the pressure's table, if a file gives it
+ * @param drains whether {@code [drainage]} decides which volumes are held
  */
 record CapillaryTable(
-    Table table, Capillary forces, Vector3 gravity, Map<String, String> inputFiles) implements Law {
+    Table table, Capillary forces, Vector3 gravity, Map<String, String> inputFiles, boolean drains)
+    implements Law {
   static final Feature.Type TYPE = new Feature.Type("capillary", CapillaryTable::read);
 
   private static final String PRESSURE = "pressure";
@@ -50,6 +52,7 @@ record CapillaryTable(
     table.allowOnly("surface_tension", "density", "gravity", PRESSURE, VOLUME, BODY_PRESSURE);
     Capillary forces = Capillary.of(table.positive("surface_tension"));
     forces = withHeld(forces, table, grid);
+    boolean drains = document.has(DrainageTable.TYPE.table());
     Vector3 gravity = new Vector3(0, 0, 0);
     if (table.has("gravity")) {
       gravity = ShapeType.point(table, "gravity", grid);
@@ -58,12 +61,12 @@ record CapillaryTable(
       table.number("density");
     }
     if (table.has(PRESSURE) && table.required(PRESSURE) instanceof Table) {
-      return withTable(forces, gravity, table, grid);
+      return withTable(forces, gravity, table, grid, drains);
     }
     if (table.has(PRESSURE)) {
       forces = forces.withPressure(table.formula(PRESSURE, grid.dimensions() == 2 ? "xy" : "xyz"));
     }
-    return new CapillaryTable(table, forces, gravity, Map.of());
+    return new CapillaryTable(table, forces, gravity, Map.of(), drains);
   }
 
   /** Reads what is held: the start's volume, another, or the body's pressure. */
@@ -105,7 +108,7 @@ record CapillaryTable(
   }
 
   private static CapillaryTable withTable(
-      Capillary forces, Vector3 gravity, Table table, Grid grid) {
+      Capillary forces, Vector3 gravity, Table table, Grid grid, boolean drains) {
     Table pressure = table.table(PRESSURE);
     pressure.allowOnly("file");
     Path file = pressure.file("file");
@@ -121,12 +124,16 @@ record CapillaryTable(
       }
     }
     return new CapillaryTable(
-        table, forces.withPressure(values), gravity, Map.of(RunFolder.PRESSURE_TABLE, text));
+        table,
+        forces.withPressure(values),
+        gravity,
+        Map.of(RunFolder.PRESSURE_TABLE, text),
+        drains);
   }
 
   @Override
   public Motion motion(Table motionTable, Grid grid) {
-    if (table.has(BODY_PRESSURE)) {
+    if (drains || table.has(BODY_PRESSURE)) {
       if (motionTable.has(MotionTable.CONSERVE)) {
         throw motionTable.error(
             MotionTable.CONSERVE,

@@ -92,6 +92,8 @@ record DrainageTable(Drainage drainage) implements Feature {
   @Override
   public Map<String, Object> summary(ToDoubleFunction<String> last, boolean succeeded) {
     Map<String, Object> entries = new LinkedHashMap<>();
+    entries.put("inlet", drainage.inlet().label());
+    entries.put("outlet", drainage.outlet().label());
     for (String key : List.of("breakthrough_pressure", "pore_volume")) {
       entries.put(key, last.applyAsDouble(key));
     }

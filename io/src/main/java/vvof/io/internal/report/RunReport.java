@@ -91,6 +91,7 @@ public final class RunReport {
     } else {
       page.paragraph("warning", "This run has no summary: it is still going, or was killed.");
     }
+    new DrainageSection(folder, summary).addTo(page);
     addViewer(page);
     addFlow(page);
     addLoads(page, StoredJson.objects(summary, "solids"));

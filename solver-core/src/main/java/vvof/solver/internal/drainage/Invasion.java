@@ -247,7 +247,7 @@ public final class Invasion implements Stateful {
     }
     if (plan.pressures.stream().anyMatch(each -> Math.abs(each) > limit)) {
       listener.doubt(
-          "pressure",
+          "drainage-pressure",
           String.format(
               Locale.ROOT,
               "a pressure beyond ±%.4g bends the menisci more than this grid resolves, so the saturation there is rough; check the units, or use more cells",

@@ -89,6 +89,11 @@ final class Reservoirs implements Regime {
   }
 
   @Override
+  public boolean holdsPressure(long cell) {
+    return pieces.body().label(cell) == Phase.FREE;
+  }
+
+  @Override
   public int label(int[] piece) {
     return pieces.label(piece, scope::moves);
   }

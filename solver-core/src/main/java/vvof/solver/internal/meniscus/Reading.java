@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import vvof.solver.internal.grid.Addressing;
 import vvof.solver.internal.grid.Domain;
 import vvof.solver.internal.grid.Regions;
+import vvof.solver.internal.grid.Tiles;
 import vvof.solver.internal.measure.CapillaryMeasures;
 import vvof.solver.internal.measure.Census;
 import vvof.solver.internal.measure.Forces;
@@ -93,8 +94,15 @@ public final class Reading {
       int piece = label.applyAsInt(all.key[n]);
       double holding = fits.stiffness[n] + all.memory[Fragments.MEMORY * n + Fragments.DRAG];
       double weight = all.weight(n) * (1 + LEAST_TRUST - fits.doubt[n]) / (1 + holding / LOOSE);
+      double level =
+          all.regime.holdsPressure(all.key[n])
+              ? all.regime.push() / domain.spacing()
+              : fits.driving[n] / domain.spacing() - speed;
+      // Lying flat on a reservoir says nothing of the pressure.
+      weight =
+          all.regime.pressedAt(all.key[n], all.tiles.get(all.key[n])) < 0 ? weight : Tiles.ROUNDING;
       weights[piece] += weight;
-      sums[piece] += weight * (fits.driving[n] / domain.spacing() - speed);
+      sums[piece] += weight * level;
     }
     Arrays.setAll(
         sums,

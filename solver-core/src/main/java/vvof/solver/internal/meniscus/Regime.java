@@ -37,6 +37,11 @@ public interface Regime {
     return 0;
   }
 
+  /** Whether the body in a fragment's cell has just that pressure, whatever lies against it. */
+  default boolean holdsPressure(long cell) {
+    return false;
+  }
+
   /**
    * Writes each fragment's piece and returns the number of those held, which is also the label of
    * all that is free. For -1 the {@link Law} decides.
