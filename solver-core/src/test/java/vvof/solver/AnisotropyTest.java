@@ -114,6 +114,27 @@ class AnisotropyTest {
     assertThat(reach(simulation, Math.PI / 2 - 1e-3)).isCloseTo((1.04 - 0.5) * scale, within(0.08));
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aResumedRunHasTheSameBits(boolean solid) {
+    Solid floor = Solid.of("", rectangle(-99, -99, 99, -9.3), ContactAngle.of(120));
+    FractionField body =
+        solid
+            ? Solids.of(SQUARE, List.of(floor), 1).fill(disk(0, 0, 14), 1)
+            : FractionField.of(SQUARE, disk(0, 0, 14), 1);
+    Motion motion =
+        Motion.none()
+            .withSurfaceDiffusion(1)
+            .withAnisotropy(Anisotropy.of(SQUARE, fourfold(0.1, 1)));
+    Simulation first = runTo(Simulation.builder(body).motion(motion).threads(1).build(), 100);
+    try (Simulation second =
+        Simulation.builder(first.field()).motion(motion).threads(2).resume(first.state()).build()) {
+      second.run(Schedule.until(300), (now, moment) -> now.surface());
+      assertThat(second.field().distanceTo(runTo(first, 300).field())).isZero();
+      assertThat(second.field().distanceTo(body)).isGreaterThan(1);
+    }
+  }
+
   @Test
   void aSpeedInTheNormalGrowsCornersAndNoSpikes() {
     NormalFunction speed = fourfold(0.3, 0);
