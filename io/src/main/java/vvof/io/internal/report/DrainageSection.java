@@ -83,10 +83,7 @@ final class DrainageSection {
       }
     }
     return plot.add(
-        "breakthrough",
-        Plot.Style.DASHES,
-        new double[] {0, 1},
-        new double[] {breakthrough, breakthrough});
+        "", Plot.Style.DASHES, new double[] {0, 1}, new double[] {breakthrough, breakthrough});
   }
 
   private boolean falls(int row) {
