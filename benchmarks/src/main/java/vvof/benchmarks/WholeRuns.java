@@ -130,7 +130,8 @@ public final class WholeRuns {
     stepping("dumbbell", dumbbell(400), "volume");
   }
 
-  private static void stepping(String label, CaseSource source, String quantity) {
+  private static void stepping(String label, CaseSource named, String quantity) {
+    CaseSource source = named.with("scheme.curvature", "local");
     List<Timing> race =
         Timing.race(
             new Entry(explicit(source), 1),
