@@ -12,7 +12,7 @@ import vvof.solver.internal.support.Workers;
  * event then lasts a few steps longer, and what was held back counts as an error.
  */
 final class Restraint {
-  /** Σκᵢ² h² of a bend with a radius of 6 cells. Smoother places are never held back. */
+  /** Σκᵢ² h² of a bend with a radius of 6 cells. A surface with none is never held back. */
   private static final double SHARP = 0.028;
 
   /** The Courant number that a cell is held to, which leaves the step some room to grow. */
@@ -43,7 +43,8 @@ final class Restraint {
   double apply(ImplicitStep implicit, double step) {
     excess = band.fit(excess, 1);
     shares = band.fit(shares, 1);
-    boolean any = cut(step);
+    boolean any = cut(step, false);
+
     double sum = 0;
     for (int cell = Band.FIRST; cell < band.end; cell++) {
       double error = Math.abs(implicit.error(cell)) + step * Math.abs(excess[cell]);
@@ -52,7 +53,7 @@ final class Restraint {
     }
     for (int round = 0; round < ROUNDS && any; round++) {
       workers.run(Band.FIRST, band.end, Rows.CHUNK, spread);
-      any = cut(step);
+      any = cut(step, true);
     }
     return Math.sqrt(sum / Math.max(1, band.size()));
   }
@@ -68,12 +69,16 @@ final class Restraint {
     return unresolved;
   }
 
-  /** Slows the cells that share the faces of a sharp one, and says whether there were any. */
-  private boolean cut(double step) {
+  /**
+   * Slows the cells that share the faces of a sharp one, and says whether there were any.
+   *
+   * @param smoothToo whether smooth cells count too, since those beside a neck are thrown as far
+   */
+  private boolean cut(double step, boolean smoothToo) {
     Arrays.fill(shares, 1);
     boolean any = false;
     for (int cell = Band.FIRST; cell < band.end; cell++) {
-      double share = isSharp(cell) ? COURANT / (step * rate(cell)) : 1;
+      double share = smoothToo || isSharp(cell) ? COURANT / (step * rate(cell)) : 1;
       for (int face = 0; share < 1 && face < 2 * band.dimensions; face++) {
         int other = band.partner[6 * cell + face];
         shares[other] = Math.min(shares[other], share);
