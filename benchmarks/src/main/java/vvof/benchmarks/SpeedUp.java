@@ -2,9 +2,9 @@ package vvof.benchmarks;
 
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
-import vvof.cases.internal.source.CaseSource;
-import vvof.cases.internal.run.CaseRun;
 import vvof.cases.internal.result.RunResult;
+import vvof.cases.internal.run.CaseRun;
+import vvof.cases.internal.source.CaseSource;
 
 /**
  * What a second core gains, in each of several rounds. A core's speed depends on what its

@@ -5,12 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import vvof.cases.internal.source.CaseSource;
-import vvof.cases.internal.run.CaseRun;
 import vvof.cases.internal.result.Comparison;
 import vvof.cases.internal.result.History;
-import vvof.cases.internal.run.RunObserver;
 import vvof.cases.internal.result.RunResult;
+import vvof.cases.internal.run.CaseRun;
+import vvof.cases.internal.run.RunObserver;
+import vvof.cases.internal.source.CaseSource;
 import vvof.solver.Moment;
 import vvof.solver.Simulation;
 
