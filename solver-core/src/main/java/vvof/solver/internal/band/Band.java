@@ -194,6 +194,16 @@ public final class Band {
     return domain.wall(face).isSolid() && Math.abs(position - domain.layerAt(face)) < WALL_REACH;
   }
 
+  /** Whether any solid wall is within the reach of a fit. */
+  public boolean isNearSolid(int cell) {
+    for (int face = 0; face < 2 * dimensions; face++) {
+      if (isNearSolid(cell, face)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** A difference of positions, taken the short way round a periodic axis. */
   public double shortest(int axis, double difference) {
     double period = periods[axis];

@@ -62,11 +62,7 @@ final class Restraint {
     if (band.bending[cell] > SHARP || band.curvature[cell] * band.curvature[cell] > 2 * SHARP) {
       return true;
     }
-    boolean unresolved = !band.hasHeights[cell];
-    for (int face = 0; unresolved && face < 2 * band.dimensions; face++) {
-      unresolved = !band.isNearSolid(cell, face);
-    }
-    return unresolved;
+    return !band.hasHeights[cell] && !band.isNearSolid(cell);
   }
 
   /**

@@ -217,11 +217,7 @@ public final class RestWatch implements Stateful {
         && speed * largestSize < ARRIVED * (-rate - RATE_ERROR / largestSize)
         && !body.domain().hasWall(Wall::holdsAngle)
         && IntStream.range(Band.FIRST, band.end)
-            .allMatch(cell -> band.hasHeights[cell] || isNearSolid(band, cell));
-  }
-
-  private static boolean isNearSolid(Band band, int cell) {
-    return IntStream.range(0, 2 * band.dimensions).anyMatch(face -> band.isNearSolid(cell, face));
+            .allMatch(cell -> band.hasHeights[cell] || band.isNearSolid(cell));
   }
 
   private void findRate(double time) {
