@@ -20,6 +20,7 @@ import vvof.solver.internal.meniscus.Law;
 import vvof.solver.internal.meniscus.MeniscusStepper;
 import vvof.solver.internal.meniscus.Migration;
 import vvof.solver.internal.meniscus.MirrorWatch;
+import vvof.solver.internal.meniscus.Mover;
 import vvof.solver.internal.meniscus.Outline;
 import vvof.solver.internal.meniscus.Reading;
 import vvof.solver.internal.meniscus.Resolution;
@@ -29,7 +30,6 @@ import vvof.solver.internal.solid.Substrate;
 import vvof.solver.internal.step.Clock;
 import vvof.solver.internal.step.PieceWatch;
 import vvof.solver.internal.step.StepSize;
-import vvof.solver.internal.step.Stepper;
 import vvof.solver.internal.step.Tally;
 import vvof.solver.internal.support.Stateful;
 import vvof.solver.internal.support.StepFailure;
@@ -55,8 +55,10 @@ final class SolidCourse implements Course {
   final MeniscusStepper stepper;
   private final Optional<FluidAmongSolids> fluid;
 
-  /** Takes the steps instead, under the laws of solid surfaces. */
   private final Optional<Migration> migration;
+
+  /** The fluid or the migration if there is one, and else the stepper. */
+  private final Mover mover;
 
   private final Fragments all;
   private final PieceWatch pieces;
@@ -100,6 +102,7 @@ final class SolidCourse implements Course {
                 laws ->
                     new Migration(
                         stepper, law, laws.diffusion(), laws.variation(), workers, bounds));
+    mover = fluid.isPresent() ? fluid.get() : migration.isPresent() ? migration.get() : stepper;
     pieces = new PieceWatch(() -> reading().census().largestFirst().size());
     settling =
         motion.relaxes() ? Optional.of(new Settling(stepper, motion.pace())) : Optional.empty();
@@ -193,21 +196,11 @@ final class SolidCourse implements Course {
   @Override
   public Optional<Ending> advance() {
     stepper.seekRest(toRest ? settling.orElseThrow().longestStep() : 0);
-    clock.advance(mover().step(clock));
+    clock.advance(mover.step(clock));
     reading = null;
     Optional<Ending> ending = ending();
-    pieces.update(
-        clock,
-        (fluid.isPresent()
-                ? StepSize.COURANT_LIMIT
-                : migration.map(Migration::farthest).orElseGet(stepper::farthest))
-            / RECOUNT,
-        ending.isPresent());
+    pieces.update(clock, mover.farthest() / RECOUNT, ending.isPresent());
     return ending;
-  }
-
-  private Stepper mover() {
-    return fluid.isPresent() ? fluid.get() : migration.isPresent() ? migration.get() : stepper;
   }
 
   private Optional<Ending> ending() {
@@ -333,12 +326,7 @@ final class SolidCourse implements Course {
   public Polygons polygons() {
     double[] speeds;
     try {
-      speeds =
-          fluid.isPresent()
-              ? fluid.get().speeds()
-              : migration.isPresent()
-                  ? migration.get().speeds(clock.time())
-                  : stepper.speeds(clock.time());
+      speeds = mover.speeds(clock.time());
     } catch (StepFailure | NumericalException undefined) {
       speeds = new double[all.size];
       Arrays.fill(speeds, Double.NaN);

@@ -16,9 +16,6 @@ import vvof.solver.internal.wall.WallFit;
  * derivative is added.
  */
 final class BandResponse implements Response {
-  /** In 1 / h². The linear answer of a sharper bend is not to be trusted. */
-  private static final double LARGEST_BENDING = 0.1;
-
   private final Band band;
   private final Workers workers;
   private final Tension tension;

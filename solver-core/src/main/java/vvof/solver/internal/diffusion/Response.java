@@ -5,6 +5,9 @@ package vvof.solver.internal.diffusion;
  * Laplacian and of what the surface's own bending adds. Lengths are in cells.
  */
 public interface Response {
+  /** In 1 / h². The linear answer of a sharper bend is not to be trusted. */
+  double LARGEST_BENDING = 0.1;
+
   /** The Laplacian's part of J d at a site. */
   double spread(double[] displacements, int site);
 

@@ -40,7 +40,7 @@ final class Kept implements Stateful {
     double[] parts = new double[2 * all.size];
     for (int n = 0; n < all.size; n++) {
       parts[2 * n] = (double) all.key(n);
-      parts[2 * n + 1] = tiles.get(all.key(n));
+      parts[2 * n + 1] = all.volume(n);
     }
     state.put(WET, wet);
     state.put(PARTS, parts);

@@ -36,15 +36,11 @@ final class Pieces {
             ports::isAtInlet,
             ports::isAtOutlet,
             workers);
-    changedAll();
+    changed.set(0, tiles.addressing.tileCount());
   }
 
   void changed(long cell) {
     changed.set((int) (cell >>> all.tiles.shift));
-  }
-
-  void changedAll() {
-    changed.set(0, all.tiles.addressing.tileCount());
   }
 
   private void update() {
@@ -76,9 +72,7 @@ final class Pieces {
       return surroundings.label(cell);
     }
     for (int face = 0; face < 2 * all.domain.dimensions(); face++) {
-      long other =
-          all.tiles.addressing.keyAcross(
-              all.index(cell, 0), all.index(cell, 1), all.index(cell, 2), face);
+      long other = all.beside(cell, face);
       if (surroundings.isIn(other) && !body.isIn(other)) {
         return surroundings.label(other);
       }

@@ -126,6 +126,6 @@ final class Reservoirs implements Regime {
   }
 
   private int pressedAt(int fragment) {
-    return pressedAt(all.key(fragment), all.tiles.get(all.key(fragment)));
+    return pressedAt(all.key(fragment), all.volume(fragment));
   }
 }

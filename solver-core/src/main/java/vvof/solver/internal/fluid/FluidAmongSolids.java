@@ -10,18 +10,18 @@ import vvof.solver.internal.meniscus.CarriedSurface;
 import vvof.solver.internal.meniscus.Curvatures;
 import vvof.solver.internal.meniscus.Footprint;
 import vvof.solver.internal.meniscus.Fragments;
+import vvof.solver.internal.meniscus.Mover;
 import vvof.solver.internal.solid.CutCell;
 import vvof.solver.internal.solid.SolidField;
 import vvof.solver.internal.step.Clock;
 import vvof.solver.internal.step.StepSize;
-import vvof.solver.internal.step.Stepper;
 import vvof.solver.internal.step.Tally;
 import vvof.solver.internal.support.State;
 import vvof.solver.internal.support.StepFailure;
 import vvof.solver.internal.support.Workers;
 
 /** One time step of a fluid among solids, or on walls whose angles vary. */
-public final class FluidAmongSolids implements Stepper {
+public final class FluidAmongSolids implements Mover {
   private static final double FASTEST_GROWTH = 1.25;
 
   /** A step this much shorter than the time between samples will never get there. */
@@ -87,8 +87,13 @@ public final class FluidAmongSolids implements Stepper {
         .toList();
   }
 
-  /** The outward speed of each fragment, in cells. */
-  public double[] speeds() {
+  @Override
+  public double farthest() {
+    return StepSize.COURANT_LIMIT;
+  }
+
+  @Override
+  public double[] speeds(double time) {
     read();
     double[] speeds = new double[all.size];
     Lattice lattice = flow.space.lattice;

@@ -19,12 +19,12 @@ final class Areas {
     for (int n = 0; n < all.size; n++) {
       all.load(n, tool.cut);
       areas[n] = all.weight(n);
-      int pressed = all.regime.pressedAt(all.key[n], all.tiles.get(all.key[n]));
+      int pressed = all.regime.pressedAt(all.key[n], all.volume(n));
       if (pressed >= 0) {
         areas[n] = tool.cut.aperture(pressed) * all.domain.metric(all.position(n, 0));
         continue;
       }
-      if (all.tiles.get(all.key[n]) == tool.cut.open()) {
+      if (all.volume(n) == tool.cut.open()) {
         tool.section(all.offset[n], all.memory, Fragments.MEMORY * n);
         areas[n] = tool.patch.area * all.domain.metric(all.position(n, 0));
       }

@@ -16,11 +16,17 @@ public final class Curvatures {
   /** The most neighbours that a fragment has in the Laplacian. */
   static final int LINKS = 36;
 
-  /** Those further than two cells weigh too little to be worth their time there. */
+  /** Neighbours further than two cells weigh too little to be worth their time there. */
   private static final double LEAST_CLOSENESS = 0.02;
 
   /** The {@link #moment} that a still fragment is taken to have, since it is not read. */
   private static final double SHEET_MOMENT = 2;
+
+  /** Bounds the weights of fragments with few neighbours; a whole sheet has 3.4, a line 1.1. */
+  private static final double LEAST_MOMENT = 0.2;
+
+  /** What holds a fragment that the ball drives, as a curvature for each cell of its travel. */
+  private static final double BALL_STIFFNESS = 0.5;
 
   /** Nearer to a solid, a flat fragment at a reservoir would be a lip that narrows the opening. */
   private static final double LIP = 1.5;
@@ -31,13 +37,13 @@ public final class Curvatures {
   /** A plane is drawn this far inside a full cell, so that it has a polygon. */
   static final double LEAST_CUT = 1e-9;
 
-  /** See {@link Gauge} and {@link LineForce} for these, which every fragment has. */
-  public double[] curvature = {};
+  /** What the {@link Gauge} and its {@link LineForce} read at each fragment, under their names. */
+  double[] curvature = {};
 
-  /** With the pull towards the fit. */
+  /** The gauge's driving curvature, with the pull towards the fit. */
   public double[] driving = {};
 
-  public double[] doubt = {};
+  double[] doubt = {};
   public double[] normal = {};
   double[] foot = {};
   double[] stiffness = {};
@@ -65,7 +71,7 @@ public final class Curvatures {
 
   int[] links = {};
   double[] closeness = {};
-  double[] moment = {};
+  private double[] moment = {};
 
   private final Fragments all;
   private final Workers workers;
@@ -177,6 +183,21 @@ public final class Curvatures {
     return all.position(fragment, axis) + foot[3 * fragment + axis];
   }
 
+  /** What holds a fragment in place, as a curvature for each cell of its travel. */
+  double holding(int fragment) {
+    return stiffness[fragment] + BALL_STIFFNESS * doubt[fragment] + all.drag(fragment);
+  }
+
+  /** How far, from 0 to 1, a fragment's travel counts in the length of a step. */
+  double trust(int fragment) {
+    return Math.min(1, 4 * all.area[fragment]) * (1 - 0.75 * doubt[fragment]);
+  }
+
+  /** The sum of two linked fragments' moments, which scales their weight in the Laplacian. */
+  double moment(int fragment, int other) {
+    return Math.max(moment[fragment] + moment[other], LEAST_MOMENT);
+  }
+
   /** A plane runs on to its cell's faces. Along the way it is taken as a strip of its variance. */
   double partBeforeEdge(int n) {
     if (pinned[n] == 0) {
@@ -197,7 +218,7 @@ public final class Curvatures {
     Tools tool = tools[worker];
     for (int n = from; n < to; n++) {
       all.load(n, tool.cut);
-      double volume = all.tiles.get(all.key[n]);
+      double volume = all.volume(n);
       all.offset[n] = tool.cut.offset(volume);
       tool.section(all.offset[n], all.memory, Fragments.MEMORY * n);
       int pressed = all.regime.pressedAt(all.key[n], volume);

@@ -11,15 +11,6 @@ final class FragmentResponse implements Response {
   /** The Laplacian is this much stiffer than the fits, whose ends respond more than it does. */
   private static final double OVERDAMPING = 1.25;
 
-  /** What holds a fragment that the ball drives, as a curvature for each cell of its travel. */
-  private static final double BALL_STIFFNESS = 0.5;
-
-  /** Bounds the weights of fragments with few neighbours. */
-  private static final double LEAST_MOMENT = 0.2;
-
-  /** In 1 / h². The linear answer of a sharper bend is not to be trusted. */
-  private static final double LARGEST_BENDING = 0.1;
-
   private final Fragments all;
   private final Curvatures curvatures;
   private final Workers workers;
@@ -76,14 +67,11 @@ final class FragmentResponse implements Response {
                 * (all.area[other] + Neighbors.LEAST_AREA)
                 * (stiffness[n] + stiffness[other])
                 * (0.5 + 0.5 * radius(other) / radius(n))
-                / Math.max(curvatures.moment[n] + curvatures.moment[other], LEAST_MOMENT);
+                / curvatures.moment(n, other);
         rows.add(n, other, weight);
         sum += weight;
       }
-      holding[n] =
-          curvatures.stiffness[n]
-              + BALL_STIFFNESS * curvatures.doubt[n]
-              + all.memory[Fragments.MEMORY * n + Fragments.DRAG];
+      holding[n] = curvatures.holding(n);
       bounds[n] = 2 * sum + holding[n];
     }
   }

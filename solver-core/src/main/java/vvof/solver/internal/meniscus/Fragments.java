@@ -20,7 +20,7 @@ import vvof.solver.internal.support.Stateful;
  * listed by key, so the order of every sum depends on the field alone. Lengths are in cells.
  */
 public final class Fragments implements Stateful {
-  public static final int NONE = -1;
+  static final int NONE = -1;
 
   /** Fragments in one piece of parallel work. */
   static final int CHUNK = 64;
@@ -28,7 +28,7 @@ public final class Fragments implements Stateful {
   /** What a fragment carries from step to step, in {@link #memory}: first its unit normal. */
   static final int MEMORY = 10;
 
-  /** A drag that calms it where it swings to and fro. */
+  /** Its {@link Drag}. */
   static final int DRAG = 3;
 
   /** Its speed in the last step. */
@@ -66,10 +66,10 @@ public final class Fragments implements Stateful {
   /** The plane's distance from the cell's centre, along its normal. */
   double[] offset = {};
 
-  public double[] area = {};
+  double[] area = {};
 
   /** Three offsets from the cell's centre. */
-  public double[] centroid = {};
+  double[] centroid = {};
 
   /** {@link Patch#spread}. */
   double[] spread = {};
@@ -97,12 +97,25 @@ public final class Fragments implements Stateful {
   }
 
   /** The fragment of the cell with a key, or {@link #NONE}. */
-  public int entry(long cell) {
+  int entry(long cell) {
     return entries[(int) (cell >>> tiles.shift)][(int) cell & (tiles.tileSize - 1)];
   }
 
   public long key(int fragment) {
     return key[fragment];
+  }
+
+  /** The body's part of a fragment's whole cell. */
+  public double volume(int fragment) {
+    return tiles.get(key[fragment]);
+  }
+
+  double drag(int fragment) {
+    return memory[MEMORY * fragment + DRAG];
+  }
+
+  double lastSpeed(int fragment) {
+    return memory[MEMORY * fragment + SPEED];
   }
 
   /** A copy of what a fragment carries from step to step, for {@link #recall}. */
@@ -118,6 +131,7 @@ public final class Fragments implements Stateful {
     return regime.isStill(key[fragment]);
   }
 
+  /** The index along an axis of the cell with a key. */
   public int index(long cell, int axis) {
     return at.start((int) (cell >>> tiles.shift), axis)
         + ((int) cell >> (3 * axis) & (axis < domain.dimensions() ? 7 : 0));
@@ -139,6 +153,11 @@ public final class Fragments implements Stateful {
         index[3 * fragment], index[3 * fragment + 1], index[3 * fragment + 2], face);
   }
 
+  /** The same for any cell, given by its key. */
+  public long beside(long cell, int face) {
+    return at.keyAcross(index(cell, 0), index(cell, 1), index(cell, 2), face);
+  }
+
   public void set(long cell, double wanted) {
     double volume = regime.admit(cell, wanted);
     if (tiles.get(cell) != volume) {
@@ -158,7 +177,7 @@ public final class Fragments implements Stateful {
       return volume > 0;
     }
     for (int face = 0; face < 2 * domain.dimensions(); face++) {
-      if (isEmpty(at.keyAcross(index(cell, 0), index(cell, 1), index(cell, 2), face))) {
+      if (isEmpty(beside(cell, face))) {
         return true;
       }
     }
@@ -175,7 +194,7 @@ public final class Fragments implements Stateful {
   void changed(long cell) {
     offer(cell);
     for (int face = 0; tiles.get(cell) == 0 && face < 2 * domain.dimensions(); face++) {
-      long other = at.keyAcross(index(cell, 0), index(cell, 1), index(cell, 2), face);
+      long other = beside(cell, face);
       if (entry(other) == NONE) {
         offer(other);
       }

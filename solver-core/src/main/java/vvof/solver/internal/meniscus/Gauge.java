@@ -14,7 +14,7 @@ final class Gauge {
   static final double RESTORING = 2;
 
   /** The doubt rises from 0 to 1 as each of these, in cells, is passed and then doubled. */
-  static final double MISFIT = 0.03;
+  private static final double MISFIT = 0.03;
 
   private static final double OUTSIDE = 0.1;
 

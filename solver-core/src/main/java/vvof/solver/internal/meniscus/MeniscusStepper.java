@@ -7,7 +7,6 @@ import vvof.solver.internal.measure.SurfaceSums;
 import vvof.solver.internal.solid.Substrate;
 import vvof.solver.internal.step.Clock;
 import vvof.solver.internal.step.StepSize;
-import vvof.solver.internal.step.Stepper;
 import vvof.solver.internal.step.Tally;
 import vvof.solver.internal.support.State;
 import vvof.solver.internal.support.StepFailure;
@@ -17,7 +16,7 @@ import vvof.solver.internal.support.Workers;
  * One time step among solids: read the curvatures, solve for the displacements, and shift the
  * planes. A step that would go too far is scaled back, which is still a descent.
  */
-public final class MeniscusStepper implements Stepper {
+public final class MeniscusStepper implements Mover {
   /** The Laplacian is this much stiffer than the fits, whose ends respond more than it does. */
   private static final double OVERDAMPING = 1.5;
 
@@ -41,14 +40,14 @@ public final class MeniscusStepper implements Stepper {
 
   private static final double FASTEST_GROWTH = 1.5;
 
-  /** What holds a fragment that the ball drives, as a curvature for each cell of its travel. */
-  private static final double BALL_STIFFNESS = 0.5;
+  /** A step that goes more strides than this is scaled back, or solved again if time matters. */
+  private static final double OVERSHOOT = 1.25;
 
-  /** A fragment that turns back by more than this, in cells, has its drag doubled. */
-  private static final double SWING = 1e-3;
+  /** On the way to rest, it is solved again only beyond this. */
+  private static final double RESTING_OVERSHOOT = 4;
 
-  private static final double LEAST_DRAG = 0.05;
-  private static final double MOST_DRAG = 20;
+  private static final int MOST_RETRIES = 8;
+
   private static final double DRAG_DECAY = 0.85;
 
   /** Without curvature, irregular places are smoothed with this mobility for each cell of speed. */
@@ -68,14 +67,17 @@ public final class MeniscusStepper implements Stepper {
   private final Relaxation relaxation;
   private final Shifting shifting;
   private final Regions regions;
-  private final Law.Speed[] speeds;
+  private final Drag drag;
+  private final GivenSpeeds givenSpeeds;
   private final double[][] points;
   private final StepSize.Bounds bounds;
 
   /** In cells² for each unit of time. */
   private final double mobility;
 
+  /** The piece of each fragment. Those below {@link #held} keep their volumes. */
   private int[] piece = {};
+
   private int held;
   private double[] gains = {};
   private double[] given = {};
@@ -103,8 +105,8 @@ public final class MeniscusStepper implements Stepper {
     relaxation = new Relaxation(all, curvatures, workers);
     shifting = new Shifting(all, curvatures, workers, this::travel);
     regions = new Regions(tiles);
-    speeds = new Law.Speed[workers.count()];
-    Arrays.setAll(speeds, worker -> law.speed().get());
+    drag = new Drag(all, DRAG_DECAY);
+    givenSpeeds = new GivenSpeeds(all.domain, law, workers);
     points = new double[2 * workers.count()][3];
     mobility = law.mobility() / Math.pow(all.domain.spacing(), 2);
     allowed = EXPLICIT / mobility;
@@ -117,7 +119,7 @@ public final class MeniscusStepper implements Stepper {
     restingStep = longestStep;
   }
 
-  /** The farthest that a fragment went in the last step, in cells. */
+  @Override
   public double farthest() {
     return farthest;
   }
@@ -133,8 +135,9 @@ public final class MeniscusStepper implements Stepper {
     step =
         Double.isInfinite(remaining) ? step : remaining / Math.ceil(remaining / step * (1 - 1e-9));
     double stride = restingStep > 0 ? LONG_STRIDE : bounds.factor() * SHORT_STRIDE;
+    double overshoot = restingStep > 0 ? RESTING_OVERSHOOT : OVERSHOOT;
     double part = solve(clock.time()) / stride;
-    for (int retry = 0; retry < 8 && part > (restingStep > 0 ? 4 : 1.25); retry++) {
+    for (int retry = 0; retry < MOST_RETRIES && part > overshoot; retry++) {
       step /= part;
       part = solve(clock.time()) / stride;
     }
@@ -144,7 +147,7 @@ public final class MeniscusStepper implements Stepper {
           "the time step has collapsed, because a speed grows without bound; look for a singularity in it");
     }
     double tried = step;
-    if (part > 1.25) {
+    if (part > OVERSHOOT) {
       step /= part;
       for (int n = 0; n < all.size; n++) {
         relaxation.displacement[n] /= part;
@@ -202,8 +205,7 @@ public final class MeniscusStepper implements Stepper {
     relaxation.solve(piece, held, swell);
     double most = 0;
     for (int n = 0; !bounded && n < all.size; n++) {
-      double trust = Math.min(1, 4 * all.area[n]) * (1 - 0.75 * curvatures.doubt[n]);
-      most = Math.max(most, trust * Math.abs(relaxation.displacement[n]));
+      most = Math.max(most, curvatures.trust(n) * Math.abs(relaxation.displacement[n]));
     }
     return most;
   }
@@ -223,25 +225,20 @@ public final class MeniscusStepper implements Stepper {
         point[axis] = curvatures.position(n, axis);
         normal[axis] = curvatures.normal[3 * n + axis];
       }
-      double own = speed(worker, point, normal, curvature);
+      double own = givenSpeeds.at(worker, point, normal, curvature, time);
       given[n] = own + mobility * all.regime.push();
       for (int axis = 0; axis < 3; axis++) {
         point[axis] += PROBE * normal[axis];
       }
-      double slope =
-          (speeds[worker].at(point, normal, curvature, time) / all.domain.spacing() - own) / PROBE;
+      double slope = (givenSpeeds.probe(worker, point, normal, curvature, time) - own) / PROBE;
       slope = Double.isFinite(slope) ? slope : 0;
       double smoothing = smoothing(given[n]);
       double doubt = curvatures.doubt[n];
-      double holding =
-          curvatures.stiffness[n]
-              + BALL_STIFFNESS * doubt
-              + all.memory[Fragments.MEMORY * n + Fragments.DRAG];
       relaxation.speed[n] =
           given[n] - resistance(smoothing, curvatures.driving[n], curvature, doubt);
       relaxation.diffusivity[n] = (restingStep > 0 ? OVERDAMPING : 1) * mobility;
       double growth = restingStep > 0 ? Math.min(slope, 0) : Math.min(0.5 * slope, 0.5 / step);
-      relaxation.inertia[n] = 1 / step - growth + mobility * holding;
+      relaxation.inertia[n] = 1 / step - growth + mobility * curvatures.holding(n);
     }
   }
 
@@ -254,21 +251,6 @@ public final class MeniscusStepper implements Stepper {
     return smoothing * driving - (smoothing - mobility) * (1 - doubt) * curvature;
   }
 
-  /** The given speed, in cells for each unit of time. */
-  private double speed(int worker, double[] point, double[] normal, double curvature) {
-    double speed = speeds[worker].at(point, normal, curvature, time);
-    if (!Double.isFinite(speed)) {
-      throw new StepFailure(
-          time,
-          "the normal speed is "
-              + speed
-              + " near "
-              + all.domain.describe(point[0], point[1], point[2])
-              + "; check its formula for a division by zero or a root of a negative number");
-    }
-    return speed / all.domain.spacing();
-  }
-
   /** A corner goes with its neighbours, and further by what drives it beyond their speed. */
   private double travel(
       int worker, Gauge gauge, int[] cell, double[] origin, int donor, double shared) {
@@ -277,17 +259,16 @@ public final class MeniscusStepper implements Stepper {
       point[axis] = cell[axis] + 0.5 + origin[axis] + gauge.foot[axis];
     }
     double pushed =
-        speed(worker, point, gauge.normal, gauge.curvature) + mobility * all.regime.push();
+        givenSpeeds.at(worker, point, gauge.normal, gauge.curvature, time)
+            + mobility * all.regime.push();
     double smoothing = smoothing(pushed);
     double speed =
         pushed
             + relaxation.multiplier[piece[donor]]
             - resistance(smoothing, gauge.driving, gauge.curvature, gauge.doubt);
     double response = Math.min(step, 1 / (Gauge.RESTORING * smoothing));
-    double drag = all.memory[Fragments.MEMORY * donor + Fragments.DRAG] + gauge.line.stiffness;
     double own = response * (speed - shared / step) - gauge.outside;
-    return shared
-        + own * Gauge.RESTORING / (Gauge.RESTORING * (1 + gauge.doubt) + drag * gauge.doubt);
+    return shared + drag.holdBack(own, gauge, donor);
   }
 
   /** Notes each fragment's speed, level and drag, and returns the step's error in cells. */
@@ -298,16 +279,10 @@ public final class MeniscusStepper implements Stepper {
       if (all.isStill(n)) {
         continue;
       }
-      int first = Fragments.MEMORY * n;
       double moved = relaxation.displacement[n];
-      double before = step * all.memory[first + Fragments.SPEED];
-      double drag = all.memory[first + Fragments.DRAG];
-      boolean swings =
-          moved * before < 0 && Math.abs(moved) > Math.max(SWING, 0.5 * Math.abs(before));
-      all.memory[first + Fragments.DRAG] =
-          swings ? Math.min(2 * drag + LEAST_DRAG, MOST_DRAG) : DRAG_DECAY * drag;
-      all.memory[first + Fragments.SPEED] = moved / step;
-      all.memory[first + Fragments.LEVEL] =
+      double before = step * all.lastSpeed(n);
+      drag.update(n, moved, step);
+      all.memory[Fragments.MEMORY * n + Fragments.LEVEL] =
           mobility > 0 ? (given[n] + relaxation.multiplier[piece[n]]) / mobility : 0;
       double weight = before == 0 ? 0 : all.area[n] * (1 - curvatures.doubt[n]);
       sum += weight * (moved - before) * (moved - before);
@@ -316,7 +291,8 @@ public final class MeniscusStepper implements Stepper {
     return total > 0 ? 0.5 * Math.sqrt(sum / total) : 0;
   }
 
-  /** The outward speed of each fragment at a time, in cells, with no semi-implicit smoothing. */
+  /** They have no semi-implicit smoothing. */
+  @Override
   public double[] speeds(double now) {
     curvatures.update();
     label(law.volumes());

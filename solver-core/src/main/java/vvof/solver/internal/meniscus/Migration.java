@@ -9,7 +9,6 @@ import vvof.solver.internal.diffusion.Specks;
 import vvof.solver.internal.grid.Regions;
 import vvof.solver.internal.step.Clock;
 import vvof.solver.internal.step.StepSize;
-import vvof.solver.internal.step.Stepper;
 import vvof.solver.internal.support.DisjointSets;
 import vvof.solver.internal.support.State;
 import vvof.solver.internal.support.StepFailure;
@@ -20,7 +19,7 @@ import vvof.solver.internal.support.Workers;
  * {@link ImplicitStep} of surface diffusion. μ is the {@link Gauge}'s driving curvature. Solids
  * hold no fragments, so they take no flux.
  */
-public final class Migration implements Stepper {
+public final class Migration implements Mover {
   /** The farthest step and the error that are aimed at, in cells. */
   private static final double STRIDE = 0.2;
 
@@ -35,14 +34,9 @@ public final class Migration implements Stepper {
   /** The samples that a step may span without a given speed. */
   private static final double SPAN = 2;
 
-  /** A fragment that turns back by more than this, in cells, has its drag doubled. */
-  private static final double SWING = 1e-3;
-
   /** The curvature of a circle with a radius of 2 cells. */
   private static final double TIGHT = 0.5;
 
-  private static final double LEAST_DRAG = 0.05;
-  private static final double MOST_DRAG = 20;
   private static final double DRAG_DECAY = 0.7;
 
   private final MeniscusStepper host;
@@ -60,7 +54,8 @@ public final class Migration implements Stepper {
   private final Shifting shifting;
   private final Regions regions;
   private final DisjointSets sheets = new DisjointSets();
-  private final Law.Speed[] givens;
+  private final Drag drag;
+  private final GivenSpeeds givenSpeeds;
 
   /** B and the typical M, in cells. */
   private final double diffusion;
@@ -71,10 +66,16 @@ public final class Migration implements Stepper {
   private int held;
   private double[] mobilities = {};
   private double[] sharpened = {};
+
+  /** Speeds, which the end of a step turns into displacements. */
   private double[] speeds = {};
+
   private double[] growth = {};
+
+  /** For each piece: Σ area × speed, and Σ area × {@link #yielding}. */
   private double[] sums = {};
-  private double[] none = {};
+
+  private double[] noGains = {};
   private double time;
   private double step;
   private double allowed;
@@ -109,8 +110,8 @@ public final class Migration implements Stepper {
     implicit = new ImplicitStep(sites, exchange, response, workers, rates);
     shifting = new Shifting(all, curvatures, workers, this::travel);
     regions = new Regions(all.tiles);
-    givens = new Law.Speed[workers.count()];
-    Arrays.setAll(givens, worker -> law.speed().get());
+    drag = new Drag(all, DRAG_DECAY);
+    givenSpeeds = new GivenSpeeds(all.domain, law, workers);
     allowed = explicit();
   }
 
@@ -118,7 +119,7 @@ public final class Migration implements Stepper {
     return EXPLICIT / (mobility + diffusion);
   }
 
-  /** The farthest that a fragment went in the last step, in cells. */
+  @Override
   public double farthest() {
     return farthest;
   }
@@ -160,7 +161,7 @@ public final class Migration implements Stepper {
     specks.commit();
     host.tally.cellSteps += all.size;
     host.tally.fittedCurvatures += all.size;
-    shifting.commit(piece, held, none);
+    shifting.commit(piece, held, noGains);
     host.tally.removedVolume += shifting.lost;
     return step;
   }
@@ -180,8 +181,9 @@ public final class Migration implements Stepper {
     }
     double part = 0;
     for (int n = 0; n < all.size; n++) {
-      double trust = Math.min(1, 4 * all.area[n]) * (1 - 0.75 * curvatures.doubt[n]);
-      part = Math.max(part, trust * step * Math.abs(speeds[n]) / (bounds.factor() * STRIDE));
+      part =
+          Math.max(
+              part, curvatures.trust(n) * step * Math.abs(speeds[n]) / (bounds.factor() * STRIDE));
     }
     boolean good = part < 1.5 && (error < 4 || step <= explicit());
     double accurate = Math.max(explicit(), step / Math.sqrt(error));
@@ -229,11 +231,11 @@ public final class Migration implements Stepper {
       sites.sheet[n] = sheets.numberOf(n);
       piece[n] = alone ? sites.sheet[n] : each ? regions.label(all.key[n]) : 0;
     }
-    none = none.length < held ? new double[2 * held] : none;
+    noGains = noGains.length < held ? new double[2 * held] : noGains;
     sums = sums.length < 2 * held + 2 ? new double[4 * held + 2] : sums;
   }
 
-  /** The outward speed of each fragment at a time, in cells. */
+  @Override
   public double[] speeds(double now) {
     prepare();
     findSpeeds(now);
@@ -263,17 +265,9 @@ public final class Migration implements Stepper {
         point[axis] = curvatures.position(n, axis);
         normal[axis] = curvatures.normal[3 * n + axis];
       }
-      double given = givens[worker].at(point, normal, curvatures.curvature[n], time);
-      if (!Double.isFinite(given)) {
-        throw new StepFailure(
-            time,
-            "the normal speed is "
-                + given
-                + " near "
-                + all.domain.describe(point[0], point[1], point[2]));
-      }
+      double given = givenSpeeds.at(worker, point, normal, curvatures.curvature[n], time);
       mobilities[n] = mobility * Math.max(0, variation.at(normal[0], normal[1], normal[2]));
-      speeds[n] = given / all.domain.spacing() - mobilities[n] * curvatures.driving[n];
+      speeds[n] = given - mobilities[n] * curvatures.driving[n];
       growth[n] = mobilities[n] * response.bending(n);
       sharpened[n] = exchange.sharpened(curvatures.driving, n);
     }
@@ -295,25 +289,16 @@ public final class Migration implements Stepper {
     }
     double level = gauge.neighbors.mean(curvatures.driving, 1, 0);
     double yielding = Math.min(step * (mobility + diffusion), 1 / Gauge.RESTORING);
-    double drag = all.memory[Fragments.MEMORY * donor + Fragments.DRAG] + gauge.line.stiffness;
     double own = yielding * (level - gauge.driving) - gauge.outside;
-    return shared
-        + own * Gauge.RESTORING / (Gauge.RESTORING * (1 + gauge.doubt) + drag * gauge.doubt);
+    return shared + drag.holdBack(own, gauge, donor);
   }
 
   /** Notes each fragment's speed, level and drag. */
   private void remember() {
     for (int n = 0; n < all.size; n++) {
-      int first = Fragments.MEMORY * n;
-      double moved = speeds[n];
-      double before = step * all.memory[first + Fragments.SPEED];
-      double drag = all.memory[first + Fragments.DRAG];
-      boolean swings =
-          moved * before < 0 && Math.abs(moved) > Math.max(SWING, 0.5 * Math.abs(before));
-      all.memory[first + Fragments.DRAG] =
-          swings ? Math.min(2 * drag + LEAST_DRAG, MOST_DRAG) : DRAG_DECAY * drag;
-      all.memory[first + Fragments.SPEED] = moved / step;
-      all.memory[first + Fragments.LEVEL] = (1 - curvatures.doubt[n]) * curvatures.driving[n];
+      drag.update(n, speeds[n], step);
+      all.memory[Fragments.MEMORY * n + Fragments.LEVEL] =
+          (1 - curvatures.doubt[n]) * curvatures.driving[n];
     }
   }
 

@@ -23,7 +23,7 @@ public final class MirrorWatch implements Stateful {
     Domain domain = all.domain;
     return domain
         .faces(Wall.Mirror.class::isInstance)
-        .filter(face -> !(face == 0 && domain.isAxisymmetric() && domain.origin(0) == 0))
+        .filter(face -> !domain.isAxis(face))
         .filter(
             face ->
                 IntStream.range(0, all.size)

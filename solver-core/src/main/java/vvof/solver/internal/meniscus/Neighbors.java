@@ -35,7 +35,7 @@ final class Neighbors {
   final double[] place = new double[3 * MOST];
 
   final double[] mirror = new double[3 * MOST];
-  double total;
+  private double total;
 
   final PatchSums sums = new PatchSums();
 

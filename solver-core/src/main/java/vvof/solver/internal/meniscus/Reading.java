@@ -92,15 +92,14 @@ public final class Reading {
               domain.coordinate(2, fits.position(n, 2)),
               time);
       int piece = label.applyAsInt(all.key[n]);
-      double holding = fits.stiffness[n] + all.memory[Fragments.MEMORY * n + Fragments.DRAG];
+      double holding = fits.stiffness[n] + all.drag(n);
       double weight = all.weight(n) * (1 + LEAST_TRUST - fits.doubt[n]) / (1 + holding / LOOSE);
       double level =
           all.regime.holdsPressure(all.key[n])
               ? all.regime.push() / domain.spacing()
               : fits.driving[n] / domain.spacing() - speed;
       // Lying flat on a reservoir says nothing of the pressure.
-      weight =
-          all.regime.pressedAt(all.key[n], all.tiles.get(all.key[n])) < 0 ? weight : Tiles.ROUNDING;
+      weight = all.regime.pressedAt(all.key[n], all.volume(n)) < 0 ? weight : Tiles.ROUNDING;
       weights[piece] += weight;
       sums[piece] += weight * level;
     }

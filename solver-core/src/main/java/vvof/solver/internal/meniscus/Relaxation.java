@@ -19,9 +19,6 @@ final class Relaxation {
 
   private static final int MOST_ITERATIONS = 200;
 
-  /** Bounds the weights of fragments with few neighbours; a whole sheet has 3.4, a line 1.1. */
-  private static final double LEAST_MOMENT = 0.2;
-
   /** Inputs, for each fragment. */
   double[] inertia = {};
 
@@ -75,7 +72,7 @@ final class Relaxation {
 
   /** Δ d = 2 m Σ w (d' - d) / Σ w r² on a surface of m dimensions. */
   private void build(int worker, int from, int to) {
-    double[] moment = curvatures.moment;
+
     double twice = 2 * (all.domain.dimensions() - 1);
     for (int n = from; n < to; n++) {
       double sum = mass[n] * inertia[n];
@@ -90,7 +87,7 @@ final class Relaxation {
                 * areas
                 * 0.5
                 * (diffusivity[n] + diffusivity[other])
-                / Math.max(moment[n] + moment[other], LEAST_MOMENT);
+                / curvatures.moment(n, other);
         sum += coupling[link];
       }
       diagonal[n] = sum;

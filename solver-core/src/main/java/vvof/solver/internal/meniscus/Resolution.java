@@ -19,7 +19,7 @@ public final class Resolution implements Stateful {
   }
 
   /** The share of the free surface that is not resolved. */
-  public double unresolvedShare() {
+  private double unresolvedShare() {
     fits.update();
     double total = 0;
     double doubted = 0;

@@ -115,7 +115,7 @@ public final class Settling implements Stateful {
     area = Arrays.stream(Areas.of(all, curvatures)).sum();
     for (int n = 0; n < all.size; n++) {
       before[2 * n] = all.key[n];
-      before[2 * n + 1] = all.tiles.get(all.key[n]);
+      before[2 * n + 1] = all.volume(n);
     }
     size = Math.max(Math.max(size, 1), SurfaceSums.diameter(all.domain, area));
   }

@@ -29,8 +29,8 @@ final class Shifting {
 
   private static final int MOST_REPAYMENTS = 20;
 
-  /** What the stepper knows of the speeds. */
-  interface Pace {
+  /** Moves the corners at which the surface may enter full or empty cells. */
+  interface Corners {
     /** How far a point just read by a gauge would go, if its neighbours went {@code shared}. */
     double travel(int worker, Gauge gauge, int[] cell, double[] origin, int donor, double shared);
   }
@@ -41,28 +41,36 @@ final class Shifting {
   private final Fragments all;
   private final Curvatures curvatures;
   private final Workers workers;
-  private final Pace pace;
+  private final Corners corners;
   private final IntList[] found;
   private final LocalSurface[] views;
   private double[] displacement = {};
   private double[] volume = {};
 
-  /** The cells that may open, sorted; the fragment beside each; and its volume and normal. */
+  /** The cells that may open, sorted. */
   private long[] cells = {};
 
+  /** For each: the fragment beside it, the face of that one towards it, and that one's drag. */
   private int[] donors = {};
+
+  private int[] faces = {};
+  private double[] drags = {};
+
+  /** For each: its new volume, and the three components of its normal. */
   private double[] opened = {};
+
+  private double[] normals = {};
   private int candidates;
   private double[] debt = {};
   private double[] room = {};
   private final Workers.Task shift = this::shift;
   private final Workers.Task open = this::open;
 
-  Shifting(Fragments all, Curvatures curvatures, Workers workers, Pace pace) {
+  Shifting(Fragments all, Curvatures curvatures, Workers workers, Corners corners) {
     this.all = all;
     this.curvatures = curvatures;
     this.workers = workers;
-    this.pace = pace;
+    this.corners = corners;
     found = new IntList[workers.count()];
     Arrays.setAll(found, worker -> new IntList());
     views = new LocalSurface[workers.count()];
@@ -82,7 +90,7 @@ final class Shifting {
     CutCell cut = curvatures.tools[worker].cut;
     for (int n = from; n < to; n++) {
       if (all.isStill(n)) {
-        volume[n] = all.tiles.get(all.key[n]);
+        volume[n] = all.volume(n);
         continue;
       }
       all.load(n, cut);
@@ -126,7 +134,10 @@ final class Shifting {
     if (cells.length < touches.size()) {
       cells = new long[2 * touches.size()];
       donors = new int[cells.length];
-      opened = new double[4 * cells.length];
+      faces = new int[cells.length];
+      drags = new double[cells.length];
+      opened = new double[cells.length];
+      normals = new double[3 * cells.length];
     }
     for (int n = 0; n < touches.size(); n++) {
       cells[n] = all.across(touches.get(n) / 6, touches.get(n) % 6);
@@ -141,9 +152,11 @@ final class Shifting {
     }
     for (int n = 0; n < touches.size(); n++) {
       int donor = touches.get(n) / 6;
-      int at = Arrays.binarySearch(cells, 0, candidates, all.across(donor, touches.get(n) % 6));
-      if (donors[at] == Fragments.NONE || all.area[donor] > all.area[donors[at] / 6]) {
-        donors[at] = touches.get(n);
+      int face = touches.get(n) % 6;
+      int at = Arrays.binarySearch(cells, 0, candidates, all.across(donor, face));
+      if (donors[at] == Fragments.NONE || all.area[donor] > all.area[donors[at]]) {
+        donors[at] = donor;
+        faces[at] = face;
       }
     }
     touches.clear();
@@ -152,10 +165,10 @@ final class Shifting {
   private void open(int worker, int from, int to) {
     Curvatures.Tools tool = curvatures.tools[worker];
     for (int n = from; n < to; n++) {
-      int donor = donors[n] / 6;
-      int face = donors[n] % 6;
-      opened[4 * n] = all.tiles.get(cells[n]);
-      int side = opened[4 * n] == 0 ? 1 : -1;
+      int donor = donors[n];
+      int face = faces[n];
+      opened[n] = all.tiles.get(cells[n]);
+      int side = opened[n] == 0 ? 1 : -1;
       for (int axis = 0; axis < 3; axis++) {
         tool.cell[axis] = all.index(cells[n], axis);
       }
@@ -184,11 +197,12 @@ final class Shifting {
         continue;
       }
       double shared = tool.gauge.neighbors.mean(displacement, 1, 0);
-      double depth = side * pace.travel(worker, tool.gauge, tool.cell, tool.origin, donor, shared);
+      double depth =
+          side * corners.travel(worker, tool.gauge, tool.cell, tool.origin, donor, shared);
       if (depth > 0) {
         double offset = tool.cut.extreme(-side) + side * Math.min(depth, FARTHEST);
-        opened[4 * n] = snap(tool.cut.volume(offset), tool.cut.open());
-        System.arraycopy(tool.guess, 0, opened, 4 * n + 1, 3);
+        opened[n] = snap(tool.cut.volume(offset), tool.cut.open());
+        System.arraycopy(tool.guess, 0, normals, 3 * n, 3);
       }
     }
   }
@@ -212,11 +226,11 @@ final class Shifting {
     }
     int count = 0;
     for (int n = 0; n < candidates; n++) {
-      if (opened[4 * n] != all.tiles.get(cells[n])) {
-        all.set(cells[n], opened[4 * n]);
+      if (opened[n] != all.tiles.get(cells[n])) {
+        all.set(cells[n], opened[n]);
         cells[count] = cells[n];
-        opened[4 * count] = all.memory[Fragments.MEMORY * (donors[n] / 6) + Fragments.DRAG];
-        System.arraycopy(opened, 4 * n + 1, opened, 4 * count++ + 1, 3);
+        drags[count] = all.drag(donors[n]);
+        System.arraycopy(normals, 3 * n, normals, 3 * count++, 3);
       }
     }
     for (int n = 0; n < all.size + count; n++) {
@@ -226,8 +240,8 @@ final class Shifting {
     for (int n = 0; n < count; n++) {
       int fragment = all.entry(cells[n]);
       if (fragment != Fragments.NONE) {
-        System.arraycopy(opened, 4 * n + 1, all.memory, Fragments.MEMORY * fragment, 3);
-        all.memory[Fragments.MEMORY * fragment + Fragments.DRAG] = opened[4 * n];
+        System.arraycopy(normals, 3 * n, all.memory, Fragments.MEMORY * fragment, 3);
+        all.memory[Fragments.MEMORY * fragment + Fragments.DRAG] = drags[n];
       }
     }
     curvatures.orientNew();
@@ -240,10 +254,10 @@ final class Shifting {
     System.arraycopy(gains, 0, debt, 0, held);
     for (int n = 0; n < candidates; n++) {
       double metric = all.domain.metric(all.index(cells[n], 0) + 0.5);
-      debt[piece[donors[n] / 6]] -= metric * (opened[4 * n] - all.tiles.get(cells[n]));
+      debt[piece[donors[n]]] -= metric * (opened[n] - all.tiles.get(cells[n]));
     }
     for (int n = 0; n < all.size; n++) {
-      debt[piece[n]] -= metric(n) * (volume[n] - all.tiles.get(all.key[n]));
+      debt[piece[n]] -= metric(n) * (volume[n] - all.volume(n));
     }
     double left = 1;
     for (int round = 0; round < MOST_REPAYMENTS && Math.abs(left) > Tiles.ROUNDING; round++) {
