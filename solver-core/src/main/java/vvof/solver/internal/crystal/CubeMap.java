@@ -13,7 +13,7 @@ record CubeMap(int dimensions) {
   static final int MIDDLE = DENSITY + MARGIN;
   static final int WIDTH = 2 * MIDDLE + 1;
 
-  int rows() {
+  private int rows() {
     return dimensions == 2 ? 1 : WIDTH;
   }
 

@@ -15,7 +15,7 @@ public final class Divergence {
   private static final double SPAN = 1;
 
   /** After {@link #ofHeights} or {@link #ofQuadric}: the shape operator, row by row. */
-  final double[] shape = new double[9];
+  private final double[] shape = new double[9];
 
   private final EnergyTable table;
   private final int dimensions;

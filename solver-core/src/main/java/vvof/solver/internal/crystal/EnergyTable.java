@@ -9,11 +9,13 @@ import vvof.solver.internal.support.Doubter;
  * slopes, held as a cubic B-spline, which rounds a cusp over a few nodes and keeps it convex.
  */
 public final class EnergyTable implements Doubter {
-  /** Where {@link #evaluate} writes ξ, then Γ row by row, and the length of it all. */
-  public static final int VECTOR = 0;
-
-  public static final int HESSIAN = 3;
+  /** The length of a jet, in which {@link #evaluate} writes the derivatives for one normal. */
   public static final int JET = 12;
+
+  /** Where a jet holds ξ, and Γ row by row. */
+  static final int VECTOR = 0;
+
+  static final int HESSIAN = 3;
 
   /** A stiffness that is negative by less than this part of the energy is rounding. */
   private static final double FLAT = 1e-6;

@@ -20,7 +20,7 @@ final class BandResponse implements Response {
   private final Workers workers;
   private final Tension tension;
   private final SurfaceLaplacian laplacian;
-  private final Rows fits = new Rows();
+  private final SparseRows fits = new SparseRows();
 
   private final Fitter[] fitters;
   private double bound;
@@ -43,7 +43,7 @@ final class BandResponse implements Response {
       fitter.wall.fit.forgetPatches();
       fitter.bound = 0;
     }
-    workers.run(Band.FIRST, band.end, Rows.CHUNK, build);
+    workers.run(Band.FIRST, band.end, SparseRows.CHUNK, build);
     bound = 0;
     for (Fitter fitter : fitters) {
       bound = Math.max(bound, fitter.bound);

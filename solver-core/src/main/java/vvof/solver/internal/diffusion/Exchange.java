@@ -45,7 +45,7 @@ public final class Exchange {
   private final Domain domain;
   private final Workers workers;
   private final Vicinity[] vicinities;
-  private final Rows rows = new Rows();
+  private final SparseRows rows = new SparseRows();
 
   /** Σ a η r rᵀ of each site: xx, yy, zz, xy, yz and zx. */
   private double[] moments = {};
@@ -57,7 +57,7 @@ public final class Exchange {
 
   private final Workers.Task gather = this::gather;
   private final Workers.Task normalize = this::normalize;
-  private final Rows.Reweighing byMoments = this::byMoments;
+  private final SparseRows.Reweighing byMoments = this::byMoments;
 
   public Exchange(Sites sites, Workers workers) {
     this.sites = sites;
@@ -115,7 +115,7 @@ public final class Exchange {
   }
 
   /** Links a site to those nearby, or to their images, and sums its moments. */
-  private void link(int site, Vicinity near, int count, Rows.Chunk row) {
+  private void link(int site, Vicinity near, int count, SparseRows.Chunk row) {
     double[] point = sites.point;
     double[] normal = sites.normal;
     int i = sites.index[3 * site] + Addressing.HALO;

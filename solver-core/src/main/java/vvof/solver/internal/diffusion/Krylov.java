@@ -17,7 +17,7 @@ final class Krylov {
   /** A residual that a direction left above this part is a poor next direction. */
   private static final double STALLED = 0.95;
 
-  private static final int CHUNK = 4 * Rows.CHUNK;
+  private static final int CHUNK = 4 * SparseRows.CHUNK;
   private static final int WIDTH = MOST_DIRECTIONS + 1;
 
   @FunctionalInterface

@@ -52,7 +52,7 @@ final class Restraint {
       sum += error * error;
     }
     for (int round = 0; round < ROUNDS && any; round++) {
-      workers.run(Band.FIRST, band.end, Rows.CHUNK, spread);
+      workers.run(Band.FIRST, band.end, SparseRows.CHUNK, spread);
       any = cut(step, true);
     }
     return Math.sqrt(sum / Math.max(1, band.size()));

@@ -41,6 +41,6 @@ public final class Sites {
   }
 
   void forEach(Workers workers, Workers.Task task) {
-    workers.run(first, end, Rows.CHUNK, task);
+    workers.run(first, end, SparseRows.CHUNK, task);
   }
 }

@@ -46,7 +46,7 @@ final class Smoother {
       gain = 2 / (2 * middle - halfWidth * ratio);
       momentum = 0.5 * gain * halfWidth * ratio;
       ratio = 0.5 * gain * halfWidth;
-      workers.run(sites.first, sites.end, 4 * Rows.CHUNK, iterate);
+      workers.run(sites.first, sites.end, 4 * SparseRows.CHUNK, iterate);
       double[] newest = older;
       older = last;
       last = newest;

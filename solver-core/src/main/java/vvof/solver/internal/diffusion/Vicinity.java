@@ -8,7 +8,7 @@ import vvof.solver.internal.grid.Addressing;
  */
 final class Vicinity {
   static final int REACH = 3;
-  private static final int TILE = 8;
+  private static final int TILE = Addressing.TILE;
   private static final int SIDE = TILE + 2 * REACH;
 
   private final Sites sites;

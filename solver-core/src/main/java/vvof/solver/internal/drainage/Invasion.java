@@ -2,15 +2,12 @@ package vvof.solver.internal.drainage;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import vvof.solver.internal.grid.Domain;
-import vvof.solver.internal.grid.Face;
-import vvof.solver.internal.grid.Tiles;
 import vvof.solver.internal.meniscus.Fragments;
 import vvof.solver.internal.meniscus.MeniscusStepper;
 import vvof.solver.internal.step.Clock;
@@ -27,7 +24,8 @@ public final class Invasion implements Stateful {
   private static final double SHORTEST_STEP = 16;
 
   /**
-   * A meniscus just past its entry pressure creeps, so the step gains its length again in these.
+   * A meniscus just past its entry pressure creeps, so the step grows by its first length in this
+   * many steps.
    */
   private static final double HASTE_STEPS = 50;
 
@@ -45,7 +43,10 @@ public final class Invasion implements Stateful {
   private final Stirring stirring;
   private final Kept kept;
   private final Ladder ladder;
+
+  /** Their volume, in cells. */
   private final double pores;
+
   private final double longestStep;
   private final int throats;
   private final int narrowThroats;
@@ -71,7 +72,7 @@ public final class Invasion implements Stateful {
     domain = all.domain;
     Ports ports = new Ports(all.tiles.addressing, plan.inlet, plan.outlet);
     Passages passages = new Passages(all.substrate.solids, workers);
-    pores = poreVolume(all.substrate.solids.openTiles(), ports, passages, workers);
+    pores = Pores.volume(all.substrate.solids.openTiles(), ports, passages, workers);
     SleepBlocks blocks = new SleepBlocks(all.tiles.addressing);
     scope = new Scope(stepper, blocks);
     pieces = new Pieces(all, ports, passages, workers);
@@ -101,46 +102,12 @@ public final class Invasion implements Stateful {
     return value * value;
   }
 
-  private static double poreVolume(Tiles open, Ports ports, Passages passages, Workers workers) {
-    Phase space =
-        new Phase(open, open::get, passages, ports::isAtOutlet, ports::isAtInlet, workers);
-    BitSet tiles = new BitSet();
-    tiles.set(0, open.addressing.tileCount());
-    space.update(tiles);
-    String inlet = "the inlet " + Face.label(ports.inlet);
-    String outlet = "the outlet " + Face.label(ports.outlet);
-    boolean[] found = new boolean[3];
-    ports.forEachCell(ports.outlet, cell -> found[1] |= space.isIn(cell));
-    ports.forEachCell(ports.inlet, cell -> found[0] |= space.isIn(cell));
-    ports.forEachCell(ports.inlet, cell -> found[2] |= space.isIn(cell) && ports.isAtOutlet(cell));
-    String hint = "; if a scan's pores and grains are swapped, set invert in its [[solid]]";
-    if (!found[0] || !found[1]) {
-      throw new IllegalArgumentException(
-          (found[0] ? outlet : inlet)
-              + " is all solid; choose another side, or crop the box"
-              + hint);
-    }
-    if (found[2]) {
-      throw new IllegalArgumentException(
-          inlet
-              + " and "
-              + outlet
-              + " meet in the open, so nothing parts them; choose opposite sides");
-    }
-    if (!space.isThrough) {
-      throw new IllegalArgumentException(
-          "the pores do not join "
-              + inlet
-              + " to "
-              + outlet
-              + " on this grid; try other sides or more cells"
-              + hint);
-    }
-    return space.volume;
-  }
-
-  /** Applies the ladder's pressure. */
-  private void hold(boolean first) {
+  /**
+   * Applies the ladder's pressure.
+   *
+   * @param fromStart whether the field is the user's start, in which trapped pieces are not at rest
+   */
+  private void hold(boolean fromStart) {
     pressure = ladder.pressure();
     reservoirs.curvature = pressure * domain.spacing() / plan.surfaceTension;
     if (ladder.isFalling() != reservoirs.isFed) {
@@ -149,7 +116,7 @@ public final class Invasion implements Stateful {
       scope.rescan();
     }
     stepsAtPressure = 0;
-    stirring.restart(reservoirs.curvature, first);
+    stirring.restart(reservoirs.curvature, fromStart);
   }
 
   /** Takes a step, and returns its length. */

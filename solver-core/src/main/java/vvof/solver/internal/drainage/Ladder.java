@@ -13,14 +13,17 @@ import vvof.solver.internal.support.Stateful;
 final class Ladder implements Stateful {
   /** What follows a step. */
   enum Move {
-    /** The same pressure, or another from the present state. */
+    /** The same pressure. */
     GO_ON(false, false),
+    /** Another pressure, from the present state. */
     SWITCH(false, false),
-    /** Another from the last state that was kept. */
+    /** Another pressure, from the last state that was kept. */
     UNDO(false, false),
-    /** This state is kept, and for a row it is also a point of the curve. */
+    /** Another pressure, after the present state is kept. */
     KEEP(true, false),
+    /** The same, and the state is a point of the curve. */
     ROW(true, true),
+    /** The state is the last point of the curve. */
     LAST_ROW(false, true);
 
     final boolean keeps;

@@ -1,6 +1,6 @@
 package vvof.solver.internal.drainage;
 
-import java.util.function.LongConsumer;
+import java.util.stream.LongStream;
 import vvof.solver.internal.grid.Addressing;
 import vvof.solver.internal.grid.Face;
 
@@ -35,8 +35,9 @@ final class Ports {
     return layers[2 * (int) (cell >>> shift) + 1] == ((int) cell >> (3 * Face.axis(outlet)) & 7);
   }
 
-  /** Visits the keys of the cells beside a face of the box. */
-  void forEachCell(int face, LongConsumer visitor) {
+  /** The keys of the cells beside a face of the box. */
+  LongStream cells(int face) {
+    LongStream.Builder keys = LongStream.builder();
     int axis = Face.axis(face);
     int[] cell = new int[3];
     cell[axis] = at.domain.layerAt(face);
@@ -44,8 +45,9 @@ final class Ports {
       for (int b = 0; b < at.domain.cells((axis + 2) % 3); b++) {
         cell[(axis + 1) % 3] = a;
         cell[(axis + 2) % 3] = b;
-        visitor.accept(at.key(cell[0], cell[1], cell[2]));
+        keys.add(at.key(cell[0], cell[1], cell[2]));
       }
     }
+    return keys.build();
   }
 }

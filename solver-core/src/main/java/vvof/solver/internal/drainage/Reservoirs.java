@@ -42,13 +42,12 @@ final class Reservoirs implements Regime {
   /** Lays the film on the outlet or takes it off. The fragments must then be listed again. */
   void feed(boolean feeds) {
     isFed = feeds;
-    ports.forEachCell(
-        ports.outlet,
-        cell -> {
-          if (all.tiles.get(cell) <= FILM && all.substrate.solids.open(cell) > 0) {
-            all.set(cell, 0);
-          }
-        });
+    // Every volume passes through admit, which puts the film in place of 0 while it is fed.
+
+    ports
+        .cells(ports.outlet)
+        .filter(cell -> all.tiles.get(cell) <= FILM && all.substrate.solids.open(cell) > 0)
+        .forEach(cell -> all.set(cell, 0));
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import vvof.solver.internal.grid.Addressing;
 import vvof.solver.internal.grid.Domain;
 import vvof.solver.internal.grid.Face;
+import vvof.solver.internal.grid.Wall;
 import vvof.solver.internal.solid.SolidField;
 import vvof.solver.internal.solid.Substrate;
 import vvof.solver.internal.support.DisjointSets;
@@ -62,7 +63,7 @@ final class Throats {
     ny = domain.cells(1);
     nz = domain.cells(2);
     distance = new short[Math.multiplyExact(nx * ny, nz)];
-    int[] walls = domain.faces(wall -> wall.isSolid()).toArray();
+    int[] walls = domain.faces(Wall::isSolid).toArray();
     for (int cell = 0; cell < distance.length; cell++) {
       double near = solids.cellDistance(index(cell, 0), index(cell, 1), index(cell, 2));
       for (int face : walls) {

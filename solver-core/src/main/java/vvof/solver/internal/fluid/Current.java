@@ -36,8 +36,8 @@ public final class Current {
   public static double bytes(Domain domain, Medium medium, boolean hasSolids) {
     int dimensions = domain.dimensions();
     double perCell = 52 + 38 * dimensions + (hasSolids ? 8 * dimensions : 0);
-    Pace pace = new Pace(domain, medium, hasSolids);
-    perCell += (pace.isImplicit ? 40 : pace.lags ? 8 : 0) * dimensions;
+    TimeScales scales = new TimeScales(domain, medium, hasSolids);
+    perCell += (scales.isImplicit ? 40 : scales.lags ? 8 : 0) * dimensions;
     return perCell * Lattice.sizeFor(domain);
   }
 

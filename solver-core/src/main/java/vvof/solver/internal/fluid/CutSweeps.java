@@ -1,7 +1,6 @@
 package vvof.solver.internal.fluid;
 
 import java.util.Arrays;
-import vvof.geometry.UnitCube;
 import vvof.solver.internal.band.Band;
 import vvof.solver.internal.grid.Face;
 import vvof.solver.internal.grid.Tiles;
@@ -182,26 +181,7 @@ final class CutSweeps {
       return volume[cell] < 0.5 * open ? 0 : 1;
     }
     load(cut, cell, cell);
-    return share(cut, cut.offset(volume[cell]), normal, 3 * cell, face, courant);
-  }
-
-  /**
-   * The body's share of the slab of a width beside a face, for a plane whose normal is at an index.
-   */
-  static double share(
-      CutCell cut, double offset, double[] normals, int at, int face, double width) {
-    int axis = Face.axis(face);
-    double along = Face.sign(face) * normals[at + axis];
-    if (cut.open() == 1) {
-      return UnitCube.fraction(
-          along * width,
-          normals[at + (axis + 1) % 3],
-          normals[at + (axis + 2) % 3],
-          offset - 0.5 * along * (1 - width));
-    }
-    double aperture = cut.aperture(face);
-    double wet = cut.wetPart(face, normals, at, offset + 0.5 * along * width);
-    return aperture > 0 ? Math.min(1, wet / aperture) : cut.volume(offset) / cut.open();
+    return cut.slabShare(cut.offset(volume[cell]), face, courant);
   }
 
   /** Gives a small cell and its largest neighbour one plane. */

@@ -38,7 +38,7 @@ final class Films implements Tidying.Cure {
   }
 
   /** The most that a film's neighbours hold of a fluid with this contact angle, in radians. */
-  static double limit(double angle) {
+  private static double limit(double angle) {
     return angle < Math.PI / 2 ? Math.min(THICKEST, WEDGE * Math.tan(angle)) : THICKEST;
   }
 

@@ -136,8 +136,7 @@ public final class FluidAmongSolids implements Mover {
               < Friction.REACH;
       double offset = cut.offset(volume);
       for (int face = 0; face < 2 * all.domain.dimensions(); face++) {
-        surface.half[6 * n + face] =
-            fraction == 1 ? 1 : CutSweeps.share(cut, offset, fits.normal, 3 * n, face, 0.5);
+        surface.half[6 * n + face] = fraction == 1 ? 1 : cut.slabShare(offset, face, 0.5);
       }
     }
   }

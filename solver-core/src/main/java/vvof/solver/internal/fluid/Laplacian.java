@@ -8,7 +8,6 @@ import java.util.Arrays;
  * constant and the loops read half as much.
  */
 final class Laplacian {
-  final Lattice lattice;
 
   /** β on the faces across each axis. */
   final float[][] conductance;
@@ -19,6 +18,7 @@ final class Laplacian {
   /** For each row, where its first run ends and where its last one begins. */
   private final int[] runs;
 
+  private final Lattice lattice;
   private final int stepY;
   private final int stepZ;
   private final int count;
@@ -110,7 +110,7 @@ final class Laplacian {
   }
 
   /** The sum over the neighbours. */
-  static double around(double[] x, int n, int y, int z) {
+  private static double around(double[] x, int n, int y, int z) {
     double sum = (x[n - 1] + x[n + 1]) + (x[n - y] + x[n + y]);
     return z == 0 ? sum : sum + (x[n - z] + x[n + z]);
   }

@@ -19,15 +19,14 @@ final class Level {
   /** A second sweep pays on the coarse grids, where it is cheap. */
   private static final int COARSE_SWEEPS = 2;
 
-  final Lattice lattice;
-
   final Laplacian matrix;
 
   /** Whether a row's coefficients have changed since the coarser grid took its own from them. */
   final boolean[] stale;
 
-  final double[] x;
-  final double[] b;
+  private final Lattice lattice;
+  private final double[] x;
+  private final double[] b;
 
   private final float[] inverse;
   private final int sweeps;

@@ -40,7 +40,7 @@ final class Mixture implements Stateful {
   final Spans close;
 
   /** The masses of a face are {@code light + excess × share}. */
-  final double light;
+  private final double light;
 
   final double excess;
   final boolean isFree;

@@ -31,8 +31,6 @@ final class NavierStokes implements Stateful {
   final Projection projection;
   final SurfaceForce force;
   final Viscosity viscosity;
-  final Borders borders;
-  final Pace pace;
 
   /** In the middle of the last step, with its ghosts. */
   double[][] velocity;
@@ -40,18 +38,20 @@ final class NavierStokes implements Stateful {
   /** In the middle of the step that is being tried. */
   double[][] next;
 
-  /** Over the last kick. */
-  final float[][] acceleration;
-
-  /** The last step's length; 0 at the start. */
-  double lastStep;
-
   private final Lattice lattice;
+  private final Borders borders;
+  private final TimeScales scales;
   private final Momentum momentum;
   private final Stress stress;
   private final Extension extension;
   private final Leak leak;
-  private final Optional<Diffusion> diffusion;
+  private final Optional<ImplicitViscosity> implicit;
+
+  /** Over the last kick. */
+  private final float[][] acceleration;
+
+  /** The last step's length; 0 at the start. */
+  private double lastStep;
 
   /** The length of the kick that made {@link #next}; 0 before the step's first trial. */
   private double kick;
@@ -86,12 +86,12 @@ final class NavierStokes implements Stateful {
 
     extension = new Extension(space, mixture);
     leak = new Leak(space, mixture, surface);
-    pace = new Pace(space.domain, medium, space.apertures != null);
-    stress = new Stress(space, mixture, viscosity, pace.lags);
-    diffusion =
-        pace.isImplicit
+    scales = new TimeScales(space.domain, medium, space.apertures != null);
+    stress = new Stress(space, mixture, viscosity, scales.lags);
+    implicit =
+        scales.isImplicit
             ? Optional.of(
-                new Diffusion(
+                new ImplicitViscosity(
                     space, mixture, stress, borders, friction == null ? null : friction.drag))
             : Optional.empty();
     velocity = lattice.vector();
@@ -114,7 +114,7 @@ final class NavierStokes implements Stateful {
     finish();
     swap();
     Arrays.fill(projection.pressure, 0);
-    double step = pace.longestStep(rate);
+    double step = scales.longestStep(rate);
     advance(0, Double.isFinite(step) ? step : 1);
     lattice.closedRows.each(differentiate);
     kick = 0;
@@ -171,7 +171,7 @@ final class NavierStokes implements Stateful {
 
   /** As a rate too, since that is the limit which no accepted step may pass. */
   private boolean noteLimit(Trial trial, double fastest) {
-    double longest = pace.longestStep(fastest);
+    double longest = scales.longestStep(fastest);
     trial.noteLimit(longest);
     trial.noteRate(StepSize.COURANT_TARGET / longest);
     return trial.step() * trial.rate() <= StepSize.COURANT_LIMIT;
@@ -191,7 +191,7 @@ final class NavierStokes implements Stateful {
     } catch (RuntimeException failure) {
       kick = 0;
       projection.rollBack();
-      diffusion.ifPresent(Diffusion::forget);
+      implicit.ifPresent(ImplicitViscosity::forget);
       throw failure;
     }
   }
@@ -215,17 +215,17 @@ final class NavierStokes implements Stateful {
     double scale = lastStep > 0 ? rate : 0;
     force.find(time);
     updateMixture();
-    if (diffusion.isPresent()) {
-      diffusion.get().predict(next, kick);
+    if (implicit.isPresent()) {
+      implicit.get().predict(next, kick);
     } else if (viscosity.largest > 0) {
       stress.accelerate(velocity, kick, next);
     }
     extension.toLightFaces(next);
     borders.followInside(velocity, next);
     force.accelerate(next, kick);
-    if (diffusion.isPresent()) {
+    if (implicit.isPresent()) {
       project(kick, ROUGH_TOLERANCE * scale, /* isLast= */ false);
-      if (!diffusion.get().correct(velocity, next, pace.theta(kick), ROUGH_TOLERANCE * scale)) {
+      if (!implicit.get().correct(velocity, next, scales.theta(kick), ROUGH_TOLERANCE * scale)) {
         throw failure("the viscous stresses");
       }
       projection.accelerate(next, -kick);
@@ -234,6 +234,7 @@ final class NavierStokes implements Stateful {
     finish();
   }
 
+  /** Stops the flow through the faces that solids close. */
   private void close(int start, int j, int k) {
     for (int axis = 0; axis < lattice.dimensions; axis++) {
       for (int n = start; n < start + lattice.cells[0]; n++) {
@@ -348,7 +349,7 @@ final class NavierStokes implements Stateful {
     projection.save(state);
     stress.save(state);
     force.save(state);
-    diffusion.ifPresent(part -> part.save(state));
+    implicit.ifPresent(part -> part.save(state));
   }
 
   @Override
@@ -363,6 +364,6 @@ final class NavierStokes implements Stateful {
     projection.restore(state);
     stress.restore(state);
     force.restore(state);
-    diffusion.ifPresent(part -> part.restore(state));
+    implicit.ifPresent(part -> part.restore(state));
   }
 }

@@ -142,7 +142,7 @@ final class Stress implements Stateful {
 
   /** 1 / D. */
   private double gain(double nu) {
-    return 1 / Math.max(1, 0.5 + Pace.viscousRate(lattice.dimensions, nu) * time);
+    return 1 / Math.max(1, 0.5 + TimeScales.viscousRate(lattice.dimensions, nu) * time);
   }
 
   private static double follow(float[] lagging, int n, double acceleration, double gain) {

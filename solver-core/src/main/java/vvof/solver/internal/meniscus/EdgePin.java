@@ -76,7 +76,7 @@ final class EdgePin {
 
   /** How far, from 0 to 1, an edge stands for the lines near the fit's origin in a cell. */
   double find(int[] cell, double[] origin) {
-    Ridge ridge = all.solids.ridges.near(cell[0], cell[1], cell[2]);
+    Ridge ridge = all.solids.ridgeNear(cell[0], cell[1], cell[2]);
     braking = 0;
     if (ridge == null) {
       return 0;

@@ -3,7 +3,7 @@ package vvof.solver.internal.meniscus;
 import java.util.Arrays;
 import vvof.solver.internal.crystal.EnergyTable;
 import vvof.solver.internal.diffusion.Response;
-import vvof.solver.internal.diffusion.Rows;
+import vvof.solver.internal.diffusion.SparseRows;
 import vvof.solver.internal.support.Workers;
 
 /** The {@link Response} of the fragments: a Laplacian over their links, and what holds each one. */
@@ -14,7 +14,7 @@ final class FragmentResponse implements Response {
   private final Fragments all;
   private final Curvatures curvatures;
   private final Workers workers;
-  private final Rows rows = new Rows();
+  private final SparseRows rows = new SparseRows();
   private final double[][] jets;
   private double[] holding = {};
   private double[] stiffness = {};
@@ -35,8 +35,8 @@ final class FragmentResponse implements Response {
     holding = all.fit(holding, 1);
     stiffness = all.fit(stiffness, 1);
     bounds = all.fit(bounds, 1);
-    workers.run(0, all.size, Rows.CHUNK, stiffen);
-    workers.run(0, all.size, Rows.CHUNK, build);
+    workers.run(0, all.size, SparseRows.CHUNK, stiffen);
+    workers.run(0, all.size, SparseRows.CHUNK, build);
     bound = Arrays.stream(bounds, 0, all.size).max().orElse(0);
   }
 

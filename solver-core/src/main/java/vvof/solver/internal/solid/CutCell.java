@@ -81,17 +81,33 @@ public final class CutCell {
 
   /** The part of a face that is open and behind a plane, whose normal is at an index. */
   public double wetPart(int face, double[] normals, int at, double offset) {
+    return wetPart(face, normals[at], normals[at + 1], normals[at + 2], offset);
+  }
+
+  private double wetPart(int face, double x, double y, double z, double offset) {
     double[] polygon = open == 1 ? cube[face] : faces[face];
-    int count =
-        clip(
-            polygon,
-            open == 1 ? 4 : counts[face],
-            normals[at],
-            normals[at + 1],
-            normals[at + 2],
-            offset,
-            clipped);
+    int count = clip(polygon, open == 1 ? 4 : counts[face], x, y, z, offset, clipped);
     return Math.abs(area(clipped, count, Face.axis(face)));
+  }
+
+  /** The body's share of the slab of a width beside a face. In a cut cell, that of its middle. */
+  public double slabShare(double offset, int face, double width) {
+    int axis = Face.axis(face);
+    double along = Face.sign(face) * normal(axis);
+    if (open == 1) {
+      return UnitCube.fraction(
+          along * width,
+          normal((axis + 1) % 3),
+          normal((axis + 2) % 3),
+          offset - 0.5 * along * (1 - width));
+    }
+    double aperture = aperture(face);
+    double wet = wetPart(face, nx, ny, nz, offset + 0.5 * along * width);
+    return aperture > 0 ? Math.min(1, wet / aperture) : volume(offset) / open;
+  }
+
+  private double normal(int axis) {
+    return axis == 0 ? nx : axis == 1 ? ny : nz;
   }
 
   /** Sets the interface's unit normal, which points out of the body. */
@@ -131,7 +147,7 @@ public final class CutCell {
     for (int face = 0; face < 6; face++) {
       int axis = Face.axis(face);
       int count = clip(faces[face], counts[face], nx, ny, nz, offset, clipped);
-      double apex = offset * (axis == 0 ? nx : axis == 1 ? ny : nz);
+      double apex = offset * normal(axis);
       sum += area(clipped, count, axis) * (0.5 * Face.sign(face) - apex);
     }
     int count = clip(faces[6], counts[6], nx, ny, nz, offset, clipped);

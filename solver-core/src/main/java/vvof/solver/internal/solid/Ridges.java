@@ -6,7 +6,7 @@ import vvof.solver.internal.grid.Addressing;
 import vvof.solver.internal.grid.Tiles;
 
 /** For each cell within a fit's reach of a sharp edge, the nearest {@link Ridge}. */
-public final class Ridges {
+final class Ridges {
   private static final int REACH = 3;
 
   private final Tiles layout;
@@ -20,7 +20,7 @@ public final class Ridges {
   }
 
   /** That of a cell of the box. */
-  public @Nullable Ridge near(int i, int j, int k) {
+  @Nullable Ridge near(int i, int j, int k) {
     @Nullable Ridge[] inTile = nearest[at.tileAt(i, j, k)];
     return inTile == null ? null : inTile[layout.place(i, j, k)];
   }

@@ -17,7 +17,7 @@ import vvof.solver.internal.support.Workers;
  */
 public final class SolidField {
   /** Distances are cut off here. */
-  public static final double RANGE = 4;
+  static final double RANGE = 4;
 
   /** A larger second difference of the distance is an edge: a radius under four cells. */
   static final double SHARP_BEND = 0.25;
@@ -42,14 +42,14 @@ public final class SolidField {
   /** By tile and cell: where solids meet. */
   final @Nullable Junction[] @Nullable [] junctions;
 
-  public final Ridges ridges;
+  final Ridges ridges;
 
   private final List<Obstacle> obstacles;
   private final Addressing at;
   private final Domain domain;
   private final boolean flat;
 
-  SolidField(Domain domain, List<Obstacle> obstacles) {
+  private SolidField(Domain domain, List<Obstacle> obstacles) {
     this.domain = domain;
     this.obstacles = List.copyOf(obstacles);
     flat = domain.dimensions() == 2;
@@ -73,7 +73,7 @@ public final class SolidField {
     return field;
   }
 
-  public Domain domain() {
+  Domain domain() {
     return domain;
   }
 
@@ -140,8 +140,13 @@ public final class SolidField {
     return owner == null ? 0 : owner[(int) key & (owner.length - 1)];
   }
 
+  /** The nearest point of a sharp edge, if one is within a fit's reach of a cell of the box. */
+  public @Nullable Ridge ridgeNear(int i, int j, int k) {
+    return ridges.near(i, j, k);
+  }
+
   /** Whether a cell is at or beside a convex edge. */
-  public boolean isSharp(int i, int j, int k) {
+  private boolean isSharp(int i, int j, int k) {
     EdgeCell edge = edge(i, j, k);
     return edge != null && edge.isConvex;
   }
@@ -163,13 +168,14 @@ public final class SolidField {
   }
 
   /** The position inside the box that one outside it stands for. */
-  public double fold(int axis, double position) {
+  double fold(int axis, double position) {
     int cell = floor(position);
     int inside = at.fold(axis, cell);
     boolean mirrored = at.isPastWall(axis, cell) && at.fold(axis, cell + 1) <= inside;
     return inside + (mirrored ? cell + 1 - position : position - cell);
   }
 
+  /** The cell of a position that lies at most a halo outside the box. */
   public static int floor(double position) {
     return (int) (position + Addressing.HALO) - Addressing.HALO;
   }

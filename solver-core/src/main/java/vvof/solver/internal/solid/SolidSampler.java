@@ -30,8 +30,8 @@ final class SolidSampler {
   /** A cell that is less open than this is closed, and the same the other way round. */
   private static final double LEAST_PART = 1e-6;
 
-  /** The surface may cross a cell whose centre is nearer than this. */
-  private static final double CROSSING = 1.2;
+  /** Angles are checked, and edges sought, in the cells whose centres are nearer than this. */
+  private static final double NEAR_SURFACE = 1.2;
 
   /** The kinds of bend, as bits. */
   private static final int CONVEX = 1;
@@ -208,7 +208,7 @@ final class SolidSampler {
         tile,
         (i, j, k) -> {
           int place = field.open.place(i, j, k);
-          if (Math.abs(least[place]) < CROSSING) {
+          if (Math.abs(least[place]) < NEAR_SURFACE) {
             Obstacle solid = obstacles.get(owners[place]);
             Substrate.check(domain, solid.wetting(), solid.name(), i + 0.5, j + 0.5, k + 0.5);
           }
@@ -273,7 +273,8 @@ final class SolidSampler {
     at.forEachCell(
         tile,
         (i, j, k) -> {
-          int bends = Math.abs(field.cellDistance(i, j, k)) < CROSSING ? bendsAround(i, j, k) : 0;
+          int bends =
+              Math.abs(field.cellDistance(i, j, k)) < NEAR_SURFACE ? bendsAround(i, j, k) : 0;
           if (bends == 0) {
             return;
           }

@@ -6,8 +6,8 @@ import java.util.Arrays;
  * A sparse operator Σ weight × (value there - value here), which is zero on constants. Each chunk
  * of rows has arrays of its own, so threads can write their chunks at once, row after row.
  */
-public final class Rows {
-  /** Rows in a chunk, and so in a piece of parallel work. */
+public final class SparseRows {
+  /** SparseRows in a chunk, and so in a piece of parallel work. */
   public static final int CHUNK = 256;
 
   static final class Chunk {
@@ -17,7 +17,9 @@ public final class Rows {
     float[] vectors = {};
     int size;
 
-    /** Adds an entry, with a vector for {@link Rows#reweigh}, to a row that has room for it. */
+    /**
+     * Adds an entry, with a vector for {@link SparseRows#reweigh}, to a row that has room for it.
+     */
     void add(int other, double weight, double x, double y, double z) {
       vectors[3 * size] = (float) x;
       vectors[3 * size + 1] = (float) y;

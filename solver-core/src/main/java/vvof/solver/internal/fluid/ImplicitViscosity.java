@@ -14,7 +14,7 @@ import vvof.solver.internal.support.Stateful;
  * <p>gives the change δ to ũ, by conjugate gradients with the diagonal as preconditioner. So the
  * viscosity sees the new surface force and its pressure, and steady flows do not depend on τ.
  */
-final class Diffusion implements Stateful {
+final class ImplicitViscosity implements Stateful {
   private static final int MOST_ITERATIONS = 5000;
 
   /** The residual shrinks at least by the first factor, and at most by the second. */
@@ -55,7 +55,7 @@ final class Diffusion implements Stateful {
   /**
    * @param friction the solids' pull on each face, over its viscosity and its velocity
    */
-  Diffusion(
+  ImplicitViscosity(
       Space space, Mixture mixture, Stress stress, Borders borders, float @Nullable [][] friction) {
     this.space = space;
     this.mixture = mixture;

@@ -4,11 +4,12 @@ import vvof.solver.internal.grid.Domain;
 import vvof.solver.internal.grid.Wall;
 
 /**
- * The longest stable step. Leapfrog holds waves of the frequency ω, under a damping rate λ that is
- * explicit, while (ω dt / 2)² + λ dt &lt; 1. The shortest capillary waves set 2 / ω = c √((ρ₁ + ρ₂)
- * h³ / σ).
+ * The longest stable step, and whether the viscous term is explicit, lags or is implicit.
+ *
+ * <p>Leapfrog holds waves of the frequency ω, under a damping rate λ that is explicit, while (ω dt
+ * / 2)² + λ dt &lt; 1. The shortest capillary waves set 2 / ω = c √((ρ₁ + ρ₂) h³ / σ).
  */
-final class Pace {
+final class TimeScales {
   /** c in 2D and in 3D. */
   private static final double[] CAPILLARY = {0.59, 0.32};
 
@@ -53,7 +54,10 @@ final class Pace {
   /** The rate at which viscosity damps the shortest waves, at the least. */
   private final double waveDamping;
 
+  /** Whether the step needs an {@link ImplicitViscosity}. */
   final boolean isImplicit;
+
+  /** Whether an explicit {@link Stress} must lag to be stable. */
   final boolean lags;
 
   /** What an explicit viscous term adds to the damping of the shortest waves. */
@@ -65,7 +69,7 @@ final class Pace {
   /** (ω / 2)². */
   private final double waves;
 
-  Pace(Domain domain, Medium medium, boolean hasSolids) {
+  TimeScales(Domain domain, Medium medium, boolean hasSolids) {
     double h = domain.spacing();
     double c = CAPILLARY[domain.dimensions() - 2];
     Medium.Phase body = medium.body();
@@ -89,12 +93,12 @@ final class Pace {
     waveRate = viscousRate(domain.dimensions(), nu);
     // The fits at a contact line are stiffer than heights, and get no such allowance.
     waveDamping = hasSolids || domain.hasWall(Wall::isSolid) ? 0 : SHORTEST_WAVE * nu;
-    double pace = Math.sqrt(waves / MARGIN);
+    double stepRate = Math.sqrt(waves / MARGIN);
     double lagging = LAGGING[domain.dimensions() - 2];
-    isImplicit = felt > (hasSolids ? 0 : SHORTENING[domain.dimensions() - 2] * lagging * pace);
+    isImplicit = felt > (hasSolids ? 0 : SHORTENING[domain.dimensions() - 2] * lagging * stepRate);
     longest = isImplicit ? Double.POSITIVE_INFINITY : lagging / felt;
-    lags = !isImplicit && viscousRate > SOFT * pace;
-    friction = isImplicit ? 0 : 0.25 * Math.min(viscousRate, SOFT * pace);
+    lags = !isImplicit && viscousRate > SOFT * stepRate;
+    friction = isImplicit ? 0 : 0.25 * Math.min(viscousRate, SOFT * stepRate);
   }
 
   /** The largest eigenvalue of the viscous term, for a kinematic viscosity in cells. */
