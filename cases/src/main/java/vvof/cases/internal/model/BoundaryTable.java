@@ -3,7 +3,7 @@ package vvof.cases.internal.model;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import vvof.cases.internal.shape.SolidTables;
+import vvof.cases.internal.shape.ContactAngles;
 import vvof.cases.internal.toml.Setting;
 import vvof.cases.internal.toml.Table;
 import vvof.solver.Boundary;
@@ -16,8 +16,7 @@ import vvof.solver.Side;
  */
 final class BoundaryTable {
   private static final List<String> KINDS = List.of("wall", "periodic", FluidTable.OPEN);
-  private static final List<String> LINE_KEYS = List.of("contact_angle", "pinned", "hold_angle");
-  private static final double RIGHT_ANGLE = 90;
+  private static final List<String> LINE_KEYS = List.of(ContactAngles.KEY, "pinned", "hold_angle");
 
   private BoundaryTable() {}
 
@@ -76,7 +75,7 @@ final class BoundaryTable {
 
   private static Boundary boundary(Table table, String key, Grid grid) {
     if (table.has(key) && table.required(key) instanceof Table) {
-      return solid(table.table(key), grid);
+      return wall(table.table(key), grid);
     }
     if (table.has(key) && table.required(key) instanceof Number) {
       throw table.error(key, "must name its angle, as in { contact_angle = 70 }");
@@ -86,7 +85,7 @@ final class BoundaryTable {
         : Boundary.wall();
   }
 
-  private static Boundary solid(Table wall, Grid grid) {
+  private static Boundary wall(Table wall, Grid grid) {
     wall.allowOnly(Stream.concat(LINE_KEYS.stream(), FluidTable.SIDE_KEYS.stream()).toList());
     if (LINE_KEYS.stream().noneMatch(wall::has)
         && FluidTable.SIDE_KEYS.stream().anyMatch(wall::has)) {
@@ -96,15 +95,11 @@ final class BoundaryTable {
       if (wall.has("hold_angle")) {
         throw wall.error("hold_angle", "needs pinned = true; a sliding line takes contact_angle");
       }
-      if (!SolidTables.isNumber(wall, SolidTables.ANGLE)) {
-        return Boundary.wetted(SolidTables.angle(wall, grid));
-      }
-      double angle = wall.number("contact_angle", RIGHT_ANGLE);
-      return wall.checked(() -> Boundary.contactAngle(angle));
+      return ContactAngles.wall(wall, grid);
     }
-    if (wall.has("contact_angle")) {
+    if (wall.has(ContactAngles.KEY)) {
       throw wall.error(
-          "contact_angle", "is for a sliding line; a pinned one may have a hold_angle instead");
+          ContactAngles.KEY, "is for a sliding line; a pinned one may have a hold_angle instead");
     }
     return wall.has("hold_angle")
         ? wall.checked(() -> Boundary.pinnedHolding(wall.number("hold_angle")))

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import vvof.cases.internal.shape.ShapeType;
+import vvof.cases.internal.shape.GridKeys;
 import vvof.cases.internal.toml.Table;
 import vvof.geometry.Vector3;
 import vvof.io.internal.folder.RunFolder;
@@ -16,7 +16,6 @@ import vvof.io.internal.table.LatticeCsv;
 import vvof.io.internal.text.TextInput;
 import vvof.solver.Capillary;
 import vvof.solver.Conservation;
-import vvof.solver.Energy;
 import vvof.solver.FractionField;
 import vvof.solver.Grid;
 import vvof.solver.Motion;
@@ -38,13 +37,6 @@ record CapillaryTable(
   private static final String VOLUME = "volume";
   private static final String BODY_PRESSURE = "body_pressure";
 
-  /** The columns of an energy that only the surface and the walls have a part in. */
-  static final List<Column> SURFACE_ENERGIES =
-      List.of(
-          energy("energy", Energy::total),
-          energy("surface_energy", Energy::surface),
-          energy("wall_energy", Energy::wall));
-
   private static CapillaryTable read(Table document, Grid grid) {
     // The case as run lists tables as they are first read, and has [motion] before this one.
     document.table("motion");
@@ -53,10 +45,9 @@ record CapillaryTable(
     Capillary forces = Capillary.of(table.positive("surface_tension"));
     forces = withHeld(forces, table, grid);
     boolean drains = document.has(DrainageTable.TYPE.table());
-    Vector3 gravity = new Vector3(0, 0, 0);
+    Vector3 gravity = GridKeys.gravity(table, grid);
     if (table.has("gravity")) {
-      gravity = ShapeType.point(table, "gravity", grid);
-      forces = withWeight(forces, gravity, table, grid);
+      forces = withWeight(forces, gravity, table);
     } else if (table.has("density")) {
       table.number("density");
     }
@@ -64,7 +55,7 @@ record CapillaryTable(
       return withTable(forces, gravity, table, grid, drains);
     }
     if (table.has(PRESSURE)) {
-      forces = forces.withPressure(table.formula(PRESSURE, grid.dimensions() == 2 ? "xy" : "xyz"));
+      forces = forces.withPressure(table.formula(PRESSURE, GridKeys.coordinates(grid)));
     }
     return new CapillaryTable(table, forces, gravity, Map.of(), drains);
   }
@@ -97,12 +88,9 @@ record CapillaryTable(
         : body;
   }
 
-  private static Capillary withWeight(Capillary forces, Vector3 gravity, Table table, Grid grid) {
+  private static Capillary withWeight(Capillary forces, Vector3 gravity, Table table) {
     if (gravity.length() > 0 && !table.has("density")) {
       throw table.error("density", "is missing: gravity needs the body's less the surroundings'");
-    }
-    if (grid.isAxisymmetric() && gravity.x() != 0) {
-      throw table.error("gravity", "must be along y, the axis of this axisymmetric grid");
     }
     return table.checked(() -> forces.withWeight(table.number("density", 0), gravity));
   }
@@ -158,15 +146,11 @@ record CapillaryTable(
 
   @Override
   public List<Column> columns() {
-    List<Column> columns = new ArrayList<>(SURFACE_ENERGIES);
-    columns.add(0, new Column(PRESSURE, now -> now.measured().pressure().orElseThrow()));
-    columns.add(energy("gravity_energy", Energy::gravity));
-    columns.add(energy("pressure_energy", Energy::pressure));
+    List<Column> columns = new ArrayList<>();
+    columns.add(new Column(PRESSURE, now -> now.measured().pressure().orElseThrow()));
+    columns.add(EnergyColumns.TOTAL);
+    columns.addAll(EnergyColumns.PARTS);
     return columns;
-  }
-
-  private static Column energy(String name, ToDoubleFunction<Energy> part) {
-    return new Column(name, now -> part.applyAsDouble(now.measured().energy().orElseThrow()));
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import vvof.cases.internal.shape.MemoryNeed;
 import vvof.cases.internal.shape.ShapeTables;
 import vvof.cases.internal.shape.SolidTables;
 import vvof.cases.internal.toml.Table;
@@ -43,7 +44,6 @@ public final class Case {
   private final OutputTable output;
   private final Reference reference;
   private final String toml;
-  private final boolean pseudoTime;
 
   public Case(
       String name, Table document, OptionalInt cellsAlongX, Function<Case, Reference> answers) {
@@ -63,7 +63,6 @@ public final class Case {
     Features optional = new Features(document, grid);
     features = optional.all();
     law = optional.law();
-    pseudoTime = law.seeksRest();
     Table motionTable = document.table("motion");
     motion = law.motion(motionTable, grid);
     motionColumns = MotionTable.columns(motionTable);
@@ -113,7 +112,7 @@ public final class Case {
 
   /** The bytes that a run stores for the whole box, beside those that follow its interface. */
   public double bulkMemory() {
-    return law instanceof FluidTable table ? table.fluid().memory(grid, hasSolids()) : 0;
+    return law.bulkMemory();
   }
 
   /** The columns that the laws of {@code [motion]} add. */
@@ -153,7 +152,7 @@ public final class Case {
 
   /** Whether its time only counts the way down to a rest shape. */
   public boolean hasPseudoTime() {
-    return pseudoTime;
+    return law.seeksRest();
   }
 
   public OutputTable output() {
@@ -187,7 +186,7 @@ public final class Case {
    * @throws InputException if the box holds no surface
    */
   public FractionField initialField(int threads) {
-    law.checkMemory();
+    MemoryNeed.check(law.bulkMemory());
     return law.start(body.fill(grid, threads), () -> body.solids().sample(threads), threads);
   }
 

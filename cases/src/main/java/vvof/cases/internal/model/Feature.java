@@ -7,7 +7,6 @@ import java.util.function.ToDoubleFunction;
 import vvof.cases.internal.toml.Table;
 import vvof.solver.Grid;
 import vvof.solver.Simulation;
-import vvof.solver.Warning;
 
 /** What an optional table, listed in {@link Features}, adds to a case and to its results. */
 public interface Feature {
@@ -30,15 +29,6 @@ public interface Feature {
    */
   default Map<String, Object> summary(ToDoubleFunction<String> last, boolean succeeded) {
     return Map.of();
-  }
-
-  /**
-   * Its doubts about the result, when the run ends.
-   *
-   * @param last the last value of each column of the history
-   */
-  default List<Warning> warnings(ToDoubleFunction<String> last) {
-    return List.of();
   }
 
   /** The texts, by file name, that a run folder keeps beside the case so as to be complete. */

@@ -7,12 +7,10 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import vvof.cases.internal.shape.MemoryNeed;
-import vvof.cases.internal.shape.ShapeType;
+import vvof.cases.internal.shape.GridKeys;
 import vvof.cases.internal.shape.SolidTables;
 import vvof.cases.internal.toml.Table;
 import vvof.geometry.Vector3;
-import vvof.solver.Energy;
 import vvof.solver.Fluid;
 import vvof.solver.FluidSide;
 import vvof.solver.Grid;
@@ -25,8 +23,8 @@ record FluidTable(Fluid fluid, Grid grid, Vector3 gravity, boolean amongSolids) 
   static final Feature.Type TYPE = new Feature.Type("fluid", FluidTable::read);
 
   static final String OPEN = "open";
-  static final String VELOCITY = "velocity";
-  static final String BRINGS = "brings";
+  private static final String VELOCITY = "velocity";
+  private static final String BRINGS = "brings";
 
   /** A side's keys. */
   static final List<String> SIDE_KEYS = List.of(SolidTables.SLIP, VELOCITY, OPEN, BRINGS);
@@ -44,17 +42,13 @@ record FluidTable(Fluid fluid, Grid grid, Vector3 gravity, boolean amongSolids) 
       fluid = phase(table.table(SURROUNDINGS), fluid::withSurroundings);
     }
     fluid = fluid.withSurfaceTension(table.nonNegative("surface_tension", 0));
-    Vector3 gravity =
-        table.has("gravity") ? ShapeType.point(table, "gravity", grid) : new Vector3(0, 0, 0);
-    if (grid.isAxisymmetric() && gravity.x() != 0) {
-      throw table.error("gravity", "must be along y, the axis of this axisymmetric grid");
-    }
+    Vector3 gravity = GridKeys.gravity(table, grid);
     fluid = fluid.withGravity(gravity);
     if (table.has("pressure")) {
-      fluid = fluid.withPressure(table.formula("pressure", axes(grid) + "t"));
+      fluid = fluid.withPressure(table.formula("pressure", GridKeys.coordinates(grid) + "t"));
     }
     if (table.has(START)) {
-      fluid = fluid.withInitialVelocity(vector(table, START, axes(grid), grid));
+      fluid = fluid.withInitialVelocity(vector(table, START, GridKeys.coordinates(grid), grid));
     }
     Table boundary = document.table("boundary");
     for (Side side : Stream.of(Side.values()).limit(2L * grid.dimensions()).toList()) {
@@ -78,10 +72,6 @@ record FluidTable(Fluid fluid, Grid grid, Vector3 gravity, boolean amongSolids) 
     return table.checked(() -> maker.apply(density, viscosity));
   }
 
-  private static String axes(Grid grid) {
-    return "xyz".substring(0, grid.dimensions());
-  }
-
   private static SpaceTimeFunction[] vector(Table table, String key, String variables, Grid grid) {
     return table.formulas(key, variables, grid.dimensions()).toArray(SpaceTimeFunction[]::new);
   }
@@ -97,16 +87,7 @@ record FluidTable(Fluid fluid, Grid grid, Vector3 gravity, boolean amongSolids) 
         throw wall.error(other, "cannot be given on an open side");
       }
     }
-    FluidSide side =
-        open
-            ? FluidSide.open()
-            : wall.has(VELOCITY)
-                ? FluidSide.moving(
-                    wall.nonNegative(SolidTables.SLIP, 0),
-                    vector(wall, VELOCITY, axes(grid) + "t", grid))
-                : wall.has(SolidTables.SLIP)
-                    ? FluidSide.wall(wall.nonNegative(SolidTables.SLIP))
-                    : FluidSide.slipping();
+    FluidSide side = open ? FluidSide.open() : closedSide(wall, grid);
     if (!wall.has(BRINGS)) {
       return side;
     }
@@ -116,6 +97,17 @@ record FluidTable(Fluid fluid, Grid grid, Vector3 gravity, boolean amongSolids) 
     return side.bringing(wall.choice(BRINGS, List.of(BODY, SURROUNDINGS)).equals(BODY) ? 1 : 0);
   }
 
+  private static FluidSide closedSide(Table wall, Grid grid) {
+    if (wall.has(VELOCITY)) {
+      return FluidSide.moving(
+          wall.nonNegative(SolidTables.SLIP, 0),
+          vector(wall, VELOCITY, GridKeys.coordinates(grid) + "t", grid));
+    }
+    return wall.has(SolidTables.SLIP)
+        ? FluidSide.wall(wall.nonNegative(SolidTables.SLIP))
+        : FluidSide.slipping();
+  }
+
   @Override
   public Motion motion(Table motionTable, Grid grid) {
     MotionTable.refuseUnder(TYPE.table(), motionTable);
@@ -123,8 +115,8 @@ record FluidTable(Fluid fluid, Grid grid, Vector3 gravity, boolean amongSolids) 
   }
 
   @Override
-  public void checkMemory() {
-    MemoryNeed.check(fluid.memory(grid, amongSolids));
+  public double bulkMemory() {
+    return fluid.memory(grid, amongSolids);
   }
 
   @Override
@@ -137,16 +129,11 @@ record FluidTable(Fluid fluid, Grid grid, Vector3 gravity, boolean amongSolids) 
     if (grid.dimensions() == 3) {
       columns.add(new Column("velocity_z", now -> now.fluid().meanVelocity().z()));
     }
-    columns.add(new Column("energy", now -> energy(now).total() + now.fluid().kineticEnergy()));
-    columns.add(new Column("surface_energy", now -> energy(now).surface()));
-    columns.add(new Column("wall_energy", now -> energy(now).wall()));
-    columns.add(new Column("gravity_energy", now -> energy(now).gravity()));
-    columns.add(new Column("pressure_energy", now -> energy(now).pressure()));
+    ToDoubleFunction<Sample> potential = EnergyColumns.TOTAL.value();
+    columns.add(
+        new Column("energy", now -> potential.applyAsDouble(now) + now.fluid().kineticEnergy()));
+    columns.addAll(EnergyColumns.PARTS);
     return columns;
-  }
-
-  private static Energy energy(Sample now) {
-    return now.measured().energy().orElseThrow();
   }
 
   @Override

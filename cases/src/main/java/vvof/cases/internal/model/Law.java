@@ -20,8 +20,10 @@ interface Law extends Feature {
     return body;
   }
 
-  /** Refuses a grid that is too large for what it stores of its own, before anything is filled. */
-  default void checkMemory() {}
+  /** The bytes that it stores for the whole box. */
+  default double bulkMemory() {
+    return 0;
+  }
 
   /** Whether it seeks a shape at rest, so that a run needs no end time. */
   default boolean seeksRest() {

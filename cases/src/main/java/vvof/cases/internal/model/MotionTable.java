@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import vvof.cases.internal.formula.Formula;
+import vvof.cases.internal.shape.GridKeys;
 import vvof.cases.internal.toml.Table;
 import vvof.cases.internal.toml.TomlWriter;
 import vvof.solver.Anisotropy;
@@ -57,14 +58,14 @@ final class MotionTable {
   }
 
   private static Motion curvatureFlow(Table table, Grid grid) {
-    if (!isTurning(table, grid)) {
+    if (!hasMobilityInNormal(table, grid)) {
       return Motion.none().withCurvature(table.nonNegative(CURVATURE, 0));
     }
     NormalFunction mobility = table.formula(CURVATURE, normal(grid)).asNormalFunction();
     return checked(table, CURVATURE, () -> Motion.none().withCurvature(grid, mobility));
   }
 
-  private static boolean isTurning(Table table, Grid grid) {
+  private static boolean hasMobilityInNormal(Table table, Grid grid) {
     return table.has(CURVATURE)
         && table.required(CURVATURE) instanceof String
         && table.formula(CURVATURE, normal(grid)).usesNormal();
@@ -80,7 +81,7 @@ final class MotionTable {
 
   /** Whether the surface's own energy moves it, so that it may come to rest. */
   static boolean relaxes(Table table, Grid grid) {
-    return isTurning(table, grid) || table.number(CURVATURE, 0) > 0 || diffuses(table);
+    return hasMobilityInNormal(table, grid) || table.number(CURVATURE, 0) > 0 || diffuses(table);
   }
 
   private static boolean diffuses(Table table) {
@@ -89,9 +90,12 @@ final class MotionTable {
 
   /** The columns of the laws that have an energy of their own. */
   static List<Column> columns(Table table) {
-    return diffuses(table) || table.has(ANISOTROPY) ? CapillaryTable.SURFACE_ENERGIES : List.of();
+    return diffuses(table) || table.has(ANISOTROPY)
+        ? List.of(EnergyColumns.TOTAL, EnergyColumns.SURFACE, EnergyColumns.WALL)
+        : List.of();
   }
 
+  /** The letters by which {@link Formula#parse} knows nx, ny and nz. */
   private static String normal(Grid grid) {
     return "uvw".substring(0, grid.dimensions());
   }
@@ -107,25 +111,20 @@ final class MotionTable {
     return motion.withSpeed(speed);
   }
 
-  /** Refuses every key, where the table {@code law} leaves nothing to choose. */
-  static void refuseUnder(String law, Table table) {
-    table.allowOnly(KEYS);
-    for (String key : KEYS) {
-      if (table.has(key)) {
-        throw table.error(key, "cannot go with [" + law + "], which sets the motion");
-      }
-    }
-  }
-
   /** The one choice that is left where the table {@code law} sets the whole motion. */
   static Conservation conservationUnder(String law, Table table) {
+    refuseUnder(law, table, CONSERVE);
+    return conservation(table, true);
+  }
+
+  /** Refuses every key but those {@code left}, where the table {@code law} sets the motion. */
+  static void refuseUnder(String law, Table table, String... left) {
     table.allowOnly(KEYS);
     for (String key : KEYS) {
-      if (table.has(key) && !key.equals(CONSERVE)) {
+      if (table.has(key) && !List.of(left).contains(key)) {
         throw table.error(key, "cannot go with [" + law + "], which sets the motion");
       }
     }
-    return conservation(table, true);
   }
 
   private static Formula speed(Table table, Grid grid) {
@@ -135,7 +134,7 @@ final class MotionTable {
   }
 
   private static String variables(Grid grid) {
-    return grid.dimensions() == 2 ? "xyt" : "xyzt";
+    return GridKeys.coordinates(grid) + "t";
   }
 
   private static Conservation conservation(Table table, boolean fallback) {

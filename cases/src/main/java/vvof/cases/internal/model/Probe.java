@@ -3,7 +3,7 @@ package vvof.cases.internal.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import vvof.cases.internal.shape.ShapeType;
+import vvof.cases.internal.shape.GridKeys;
 import vvof.cases.internal.toml.Table;
 import vvof.geometry.Vector3;
 import vvof.solver.Grid;
@@ -25,7 +25,7 @@ public record Probe(String name, Vector3 from, Vector3 to) {
         throw table.error("name", "is '" + name + "', like that of an earlier probe");
       }
       Probe probe =
-          new Probe(name, ShapeType.point(table, "from", grid), ShapeType.point(table, "to", grid));
+          new Probe(name, GridKeys.point(table, "from", grid), GridKeys.point(table, "to", grid));
       if (probe.to.minus(probe.from).length() == 0) {
         throw table.error("to", "must differ from 'from'");
       }

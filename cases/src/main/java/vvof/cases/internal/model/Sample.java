@@ -36,7 +36,7 @@ public final class Sample {
     return measured;
   }
 
-  public double initialVolume() {
+  double initialVolume() {
     return initialVolume;
   }
 
@@ -49,7 +49,7 @@ public final class Sample {
   }
 
   /** The fluid, whose sums are found once for all columns. */
-  public FluidState fluid() {
+  FluidState fluid() {
     if (fluid == null) {
       fluid = simulation.fluid().orElseThrow();
     }

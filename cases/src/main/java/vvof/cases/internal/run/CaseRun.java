@@ -150,7 +150,6 @@ public final class CaseRun implements AutoCloseable {
   private List<Warning> warnings() {
     List<Warning> warnings = new ArrayList<>(startWarnings);
     warnings.addAll(simulation.warnings());
-    source.features().forEach(feature -> warnings.addAll(feature.warnings(history::last)));
     return List.copyOf(warnings);
   }
 

@@ -2,6 +2,8 @@ package vvof.cases.internal.shape;
 
 import static vvof.solver.FractionField.TILE_EDGE;
 
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import vvof.io.internal.files.InputException;
 import vvof.solver.Fill;
 import vvof.solver.FractionField;
@@ -29,7 +31,29 @@ public final class MemoryNeed {
   /** What fills the box does not grow, but a checkpoint copies some of it. */
   private static final double BULK_MARGIN = 1.5;
 
+  /** A trial grid of this many cells fills in a moment. */
+  private static final double SAMPLE_CELLS = 1 << 20;
+
+  /** On a grid less than this much finer, the trial would save too little to be worth its time. */
+  private static final int LEAST_COARSENING = 6;
+
   private MemoryNeed() {}
+
+  /** Tries a large grid's body on a coarse one, so that it is refused before it is filled. */
+  static void checkAhead(Grid grid, Function<Grid, FractionField> sampler) {
+    int dimensions = grid.dimensions();
+    double cells = (double) grid.cells(0) * grid.cells(1) * grid.cells(2);
+    int factor = (int) Math.pow(cells / SAMPLE_CELLS, 1.0 / dimensions);
+    if (factor < LEAST_COARSENING) {
+      return;
+    }
+    // Rounding down keeps the sample within the box, outside which a formula may be undefined.
+    int[] counts = IntStream.range(0, dimensions).map(axis -> grid.cells(axis) / factor).toArray();
+    if (IntStream.of(counts).allMatch(count -> count > 0)) {
+      double[] origin = IntStream.range(0, dimensions).mapToDouble(grid::origin).toArray();
+      check(grid, sampler.apply(Grid.of(origin, factor * grid.spacing(), counts)));
+    }
+  }
 
   /**
    * Refuses a grid on which the body of {@code sample} would not fit in the heap.
@@ -61,7 +85,7 @@ public final class MemoryNeed {
     return "JAVA_OPTS=-Xmx" + (long) Math.ceil(bytes / (1 << 30)) + "g";
   }
 
-  static double estimate(Grid grid, FractionField sample) {
+  private static double estimate(Grid grid, FractionField sample) {
     Grid sampled = sample.grid();
     int depth = grid.dimensions() == 2 ? 1 : TILE_EDGE;
     double[] tile = new double[TILE_EDGE * TILE_EDGE * depth];

@@ -154,17 +154,15 @@ public final class ScanShape {
     if (labels.size() > 1 || (table.has("labels") && !labels.isEmpty())) {
       labelled = () -> Scan.byLabel(voxels, labels);
     }
-    FieldShape shape = placed(scan);
+    VoxelShape shape = placed(scan);
     // Grey values place the surface within its voxel.
-    roughness =
-        shape.resampledStep(0).orElse(grid.spacing())
-            * (scan.isBlackAndWhite() ? 1 : GREY_ROUGHNESS);
+    roughness = shape.longestSide() * (scan.isBlackAndWhite() ? 1 : GREY_ROUGHNESS);
     stairStep =
         scan.isBlackAndWhite() ? shape.resampledStep(grid.spacing()) : OptionalDouble.empty();
     return shape;
   }
 
-  private FieldShape placed(Scan scan) {
+  private VoxelShape placed(Scan scan) {
     Grid pixels = scan.grid();
     if (pixels.dimensions() > grid.dimensions() && pixels.cells(2) > 1) {
       throw table.error("file", "is 3D, with " + pixels.cells(2) + " layers, but the grid is 2D");
@@ -175,11 +173,11 @@ public final class ScanShape {
       double[] pitch = placement.perAxis(n -> size.map(own -> own.side(n)).orElse(1.0));
       double[] sides = placement.perAxis(n -> counts[n] * pitch[n]);
       double[] factors = placement.fittedScale(sides, grid);
-      return new FieldShape(
+      return new VoxelShape(
           scan, placement.fittedCorner(sides, grid), placement.perAxis(n -> factors[n] * pitch[n]));
     }
     // A 2D image on a 3D grid is drawn out over the whole depth.
-    return new FieldShape(
+    return new VoxelShape(
         scan,
         placement.perAxis(n -> grid.origin(n) + placement.move(n)),
         placement.perAxis(

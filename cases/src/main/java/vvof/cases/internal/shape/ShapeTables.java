@@ -2,19 +2,14 @@ package vvof.cases.internal.shape;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import vvof.cases.internal.toml.Table;
-import vvof.geometry.Box;
 import vvof.geometry.Shape;
 import vvof.geometry.Shapes;
 import vvof.geometry.Vector3;
@@ -26,13 +21,6 @@ import vvof.solver.Warning;
 
 /** The body that the {@code [[shape]]} tables describe, applied in order, less the solids. */
 public final class ShapeTables {
-  private static final List<String> OPERATIONS = List.of("add", "subtract", "intersect");
-
-  /** A trial grid of this many cells fills in a moment. */
-  private static final double SAMPLE_CELLS = 1 << 20;
-
-  /** On a grid less than this much finer, the trial would save too little to be worth its time. */
-  private static final int LEAST_COARSENING = 6;
 
   /** The voxels that are kept around a label: enough for it to be smoothed and measured. */
   private static final int LABEL_ROOM = 6;
@@ -73,27 +61,19 @@ public final class ShapeTables {
     if (tables.isEmpty()) {
       throw document.error("shape", "is missing: a case needs at least one [[shape]]");
     }
-    List<Shape> parts = tables.stream().map(table -> part(table, grid, List.of())).toList();
-    if (!operation(tables.get(0)).equals("add")) {
+    List<Shape> parts =
+        tables.stream().map(table -> ShapeType.read(table, grid, List.of())).toList();
+    if (!ShapeOperations.adds(tables.get(0))) {
       throw tables
           .get(0)
           .error("op", "must be \"add\" in the first shape, since the box starts empty");
     }
     return new ShapeTables(
-        tables, parts, combine(tables, parts), new SolidTables(document, grid), !mayFill);
-  }
-
-  static Shape combine(List<Table> tables, List<Shape> parts) {
-    Shape body = parts.get(0);
-    for (int n = 1; n < parts.size(); n++) {
-      body =
-          switch (operation(tables.get(n))) {
-            case "subtract" -> body.subtract(parts.get(n));
-            case "intersect" -> body.intersect(parts.get(n));
-            default -> body.add(parts.get(n));
-          };
-    }
-    return body;
+        tables,
+        parts,
+        ShapeOperations.combine(tables, parts),
+        new SolidTables(document, grid),
+        !mayFill);
   }
 
   public SolidTables solids() {
@@ -111,13 +91,13 @@ public final class ShapeTables {
   public FractionField sample(Grid grid, int threads) {
     FractionField field;
     try {
-      checkMemoryAhead(grid, threads);
+      MemoryNeed.checkAhead(grid, coarse -> trial(coarse, threads));
       // Files are read on this thread, which is the one that hears of their progress.
       parts.stream()
           .filter(DeferredShape.class::isInstance)
           .forEach(file -> ((DeferredShape) file).get());
       Optional<FractionField> copied =
-          body instanceof DeferredShape file && file.get() instanceof FieldShape voxels
+          body instanceof DeferredShape file && file.get() instanceof VoxelShape voxels
               ? voxels.asCellsOf(grid)
               : Optional.empty();
       field = copied.orElseGet(() -> FractionField.of(grid, body, threads));
@@ -134,17 +114,23 @@ public final class ShapeTables {
       }
     }
     if (!field.hasInterface() && (needsInterface || field.volume() == 0)) {
-      String cause =
-          field.volume() > 0
-              ? "the body fills the whole box"
-              : tables.size() == 1 && tables.get(0).asRun().containsKey("invert")
-                  ? "nothing in the box is bright, or reaches the threshold"
-                  : tables.size() == 1
-                      ? "the body lies wholly outside the box, or is far smaller than a cell"
-                      : "the shapes together leave nothing inside the box";
-      throw tables.get(0).error(cause + ", so there is no interface; the box has " + extent(grid));
+      throw tables
+          .get(0)
+          .error(whyUniform(field) + ", so there is no interface; the box has " + extent(grid));
     }
     return field;
+  }
+
+  private String whyUniform(FractionField field) {
+    if (field.volume() > 0) {
+      return "the body fills the whole box";
+    }
+    if (tables.size() > 1) {
+      return "the shapes together leave nothing inside the box";
+    }
+    return parts.get(0) instanceof ScanShape.Deferred
+        ? "nothing in the box is bright, or reaches the threshold"
+        : "the body lies wholly outside the box, or is far smaller than a cell";
   }
 
   private FractionField amongSolids(int threads) {
@@ -205,26 +191,11 @@ public final class ShapeTables {
         .toList();
   }
 
-  /** Tries a large grid's body on a coarse one first. A mesh is cut for its own grid alone. */
-  private void checkMemoryAhead(Grid grid, int threads) {
-    int dimensions = grid.dimensions();
-    double cells = (double) grid.cells(0) * grid.cells(1) * grid.cells(2);
-    int factor = (int) Math.pow(cells / SAMPLE_CELLS, 1.0 / dimensions);
-    if (factor < LEAST_COARSENING) {
-      return;
-    }
-    // Rounding down keeps the sample within the box, outside which a formula may be undefined.
-    int[] counts = IntStream.range(0, dimensions).map(axis -> grid.cells(axis) / factor).toArray();
-    if (IntStream.of(counts).allMatch(count -> count > 0)) {
-      double[] origin = IntStream.range(0, dimensions).mapToDouble(grid::origin).toArray();
-      Grid coarse = Grid.of(origin, factor * grid.spacing(), counts);
-      boolean fromFile = parts.stream().anyMatch(DeferredShape.class::isInstance);
-      MemoryNeed.check(
-          grid,
-          fromFile
-              ? FractionField.builder(coarse).build()
-              : FractionField.of(coarse, body, threads));
-    }
+  /** A body with a file in it counts as empty, since a mesh is cut for its own grid alone. */
+  private FractionField trial(Grid coarse, int threads) {
+    return parts.stream().anyMatch(DeferredShape.class::isInstance)
+        ? FractionField.builder(coarse).build()
+        : FractionField.of(coarse, body, threads);
   }
 
   /** The first shape that fails by itself. */
@@ -237,37 +208,6 @@ public final class ShapeTables {
       }
     }
     return tables.get(parts.size() - 1);
-  }
-
-  static Shape part(Table table, Grid grid, List<String> moreKeys) {
-    if (!table.has("type")) {
-      table.allowOnly(keysOf(ShapeType.ALL.values(), moreKeys));
-    }
-    ShapeType type =
-        Objects.requireNonNull(ShapeType.ALL.get(table.choice("type", ShapeType.ALL.keySet())));
-    table.allowOnly(keysOf(List.of(type), moreKeys));
-    return table.checked(() -> type.reader().apply(table, grid));
-  }
-
-  private static List<String> keysOf(Collection<ShapeType> types, List<String> more) {
-    return Stream.concat(
-            Stream.concat(Stream.of("type", "op"), more.stream()),
-            types.stream().flatMap(type -> type.keys().stream()))
-        .distinct()
-        .toList();
-  }
-
-  static String operation(Table table) {
-    return table.choice("op", OPERATIONS, "add");
-  }
-
-  static Box box(Grid grid) {
-    double[] end = new double[3];
-    Arrays.setAll(
-        end,
-        axis ->
-            axis < grid.dimensions() ? grid.origin(axis) + grid.cells(axis) * grid.spacing() : 0);
-    return new Box(grid.origin(0), grid.origin(1), grid.origin(2), end[0], end[1], end[2]);
   }
 
   private static String extent(Grid grid) {

@@ -1,10 +1,16 @@
 package vvof.cases.internal.shape;
 
+import static vvof.cases.internal.shape.GridKeys.point;
+import static vvof.cases.internal.shape.GridKeys.radii;
+
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import vvof.cases.internal.toml.Table;
 import vvof.geometry.Shape;
 import vvof.geometry.Shapes;
@@ -14,13 +20,13 @@ import vvof.io.internal.voxel.VoxelFormat;
 import vvof.solver.Grid;
 
 /**
- * One {@code type} of {@code [[shape]]}.
+ * One {@code type} of {@code [[shape]]} or {@code [[solid]]}.
  *
  * @param keys its keys beside {@code type} and {@code op}
  */
-public record ShapeType(List<String> keys, BiFunction<Table, Grid, Shape> reader) {
+record ShapeType(List<String> keys, BiFunction<Table, Grid, Shape> reader) {
   /** Every type, by name. */
-  static final Map<String, ShapeType> ALL = all();
+  private static final Map<String, ShapeType> ALL = all();
 
   private static Map<String, ShapeType> all() {
     ShapeType sphere = of(ShapeType::sphere, "center", "radius");
@@ -50,6 +56,24 @@ public record ShapeType(List<String> keys, BiFunction<Table, Grid, Shape> reader
       format.types().forEach(name -> types.put(name, type));
     }
     return Collections.unmodifiableMap(types);
+  }
+
+  /** The shape of one table, which may also have {@code moreKeys} for its caller to read. */
+  static Shape read(Table table, Grid grid, List<String> moreKeys) {
+    if (!table.has("type")) {
+      table.allowOnly(keysOf(ALL.values(), moreKeys));
+    }
+    ShapeType type = Objects.requireNonNull(ALL.get(table.choice("type", ALL.keySet())));
+    table.allowOnly(keysOf(List.of(type), moreKeys));
+    return table.checked(() -> type.reader().apply(table, grid));
+  }
+
+  private static List<String> keysOf(Collection<ShapeType> types, List<String> more) {
+    return Stream.concat(
+            Stream.concat(Stream.of("type", "op"), more.stream()),
+            types.stream().flatMap(type -> type.keys().stream()))
+        .distinct()
+        .toList();
   }
 
   private static ShapeType of(BiFunction<Table, Grid, Shape> reader, String... keys) {
@@ -118,18 +142,6 @@ public record ShapeType(List<String> keys, BiFunction<Table, Grid, Shape> reader
   }
 
   private static Shape formula(Table table, Grid grid) {
-    return Shapes.implicit(table.formula("inside", grid.dimensions() == 2 ? "xy" : "xyz"));
-  }
-
-  public static Vector3 point(Table table, String key, Grid grid) {
-    return vector(table.vector(key, grid.dimensions()));
-  }
-
-  private static Vector3 radii(Table table, Grid grid) {
-    return vector(table.positiveVector("radii", grid.dimensions()));
-  }
-
-  private static Vector3 vector(double[] values) {
-    return new Vector3(values[0], values[1], values.length == 3 ? values[2] : 0);
+    return Shapes.implicit(table.formula("inside", GridKeys.coordinates(grid)));
   }
 }

@@ -2,6 +2,7 @@ package vvof.cases.internal.shape;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vvof.cases.internal.toml.Table;
+import vvof.geometry.Box;
 import vvof.geometry.Shape;
 import vvof.solver.ContactAngle;
 import vvof.solver.Grid;
@@ -19,14 +21,13 @@ import vvof.solver.Warning;
 /** The solids that the {@code [[solid]]} tables describe. One that is not added cuts the last. */
 public final class SolidTables {
   public static final String TABLE = "solid";
-  public static final String ANGLE = "contact_angle";
   public static final String SLIP = "slip_length";
 
   /** The table under which a box needs no interface, and solids may have slip. */
   static final String FLUID = "fluid";
 
+  private static final String ANGLE = ContactAngles.KEY;
   private static final String NAME = "name";
-  private static final double RIGHT_ANGLE = 90;
 
   /** A solid's first table, and its shapes in order. */
   private record Group(
@@ -39,14 +40,18 @@ public final class SolidTables {
   public SolidTables(Table document, Grid grid) {
     this.grid = grid;
     for (Table table : document.has(TABLE) ? document.tables(TABLE) : List.<Table>of()) {
-      Shape part = ShapeTables.part(table, grid, List.of(NAME, ANGLE, SLIP));
+      Shape part = ShapeType.read(table, grid, List.of(NAME, ANGLE, SLIP));
       if (table.has(SLIP) && !document.has(FLUID)) {
         throw table.error(SLIP, "needs [fluid]");
       }
-      if (ShapeTables.operation(table).equals("add")) {
+      if (ShapeOperations.adds(table)) {
         groups.add(
             new Group(
-                table, name(table), angle(table, grid), new ArrayList<>(), new ArrayList<>()));
+                table,
+                name(table),
+                ContactAngles.read(table, grid),
+                new ArrayList<>(),
+                new ArrayList<>()));
       } else if (groups.isEmpty()) {
         throw table.error("op", "must be \"add\" in the first solid, since there is none to cut");
       } else if (table.has(NAME) || table.has(ANGLE) || table.has(SLIP)) {
@@ -67,35 +72,6 @@ public final class SolidTables {
           name.isBlank() ? "must not be empty" : "is '" + name + "', as an earlier solid's is");
     }
     return name;
-  }
-
-  /** A table's {@code contact_angle}: a number, a formula, or an advancing and a receding one. */
-  public static ContactAngle angle(Table table, Grid grid) {
-    boolean pair = table.has(ANGLE) && table.required(ANGLE) instanceof Table;
-    Table holder = pair ? table.table(ANGLE) : table;
-    String advancing = pair ? "advancing" : ANGLE;
-    String receding = pair ? "receding" : ANGLE;
-    if (pair) {
-      holder.allowOnly(advancing, receding);
-      holder.required(advancing);
-      holder.required(receding);
-    }
-    if (isNumber(holder, advancing) && isNumber(holder, receding)) {
-      return holder.checked(
-          () ->
-              ContactAngle.between(
-                  holder.number(advancing, RIGHT_ANGLE), holder.number(receding, RIGHT_ANGLE)));
-    }
-    String variables = grid.dimensions() == 2 ? "xy" : "xyz";
-    return ContactAngle.between(
-        holder.formula(advancing, variables), holder.formula(receding, variables));
-  }
-
-  /** Whether a key is absent or a plain number, in quotes or not. */
-  public static boolean isNumber(Table table, String key) {
-    return !table.has(key)
-        || !(table.required(key) instanceof Table
-            || (table.required(key) instanceof String text && !text.matches(Table.NUMERAL)));
   }
 
   public List<String> names() {
@@ -132,8 +108,9 @@ public final class SolidTables {
 
   private Solid solid(Group group) {
     Shape shape =
-        ShapeTables.combine(group.tables, group.parts.stream().map(SolidTables::loaded).toList());
-    if (shape.overlap(ShapeTables.box(grid)) == Shape.Overlap.OUTSIDE) {
+        ShapeOperations.combine(
+            group.tables, group.parts.stream().map(SolidTables::loaded).toList());
+    if (shape.overlap(box()) == Shape.Overlap.OUTSIDE) {
       group.table.warn(
           "solid-outside", "the solid '" + group.name + "' lies wholly outside the box");
     }
@@ -144,6 +121,15 @@ public final class SolidTables {
             .mapToDouble(scan -> ((ScanShape.Deferred) scan).roughness())
             .max();
     return voxel.isPresent() ? solid.smoothed(voxel.getAsDouble()) : solid;
+  }
+
+  private Box box() {
+    double[] end = new double[3];
+    Arrays.setAll(
+        end,
+        axis ->
+            axis < grid.dimensions() ? grid.origin(axis) + grid.cells(axis) * grid.spacing() : 0);
+    return new Box(grid.origin(0), grid.origin(1), grid.origin(2), end[0], end[1], end[2]);
   }
 
   private static Shape loaded(Shape part) {
@@ -166,12 +152,12 @@ public final class SolidTables {
     return groups.stream().flatMap(group -> group.tables.stream());
   }
 
-  public Stream<Path> files() {
+  Stream<Path> files() {
     return tables().filter(table -> table.has("file")).map(table -> table.file("file"));
   }
 
   /** The doubts that came up in {@link #sample}. */
-  public Stream<Warning> warnings() {
+  Stream<Warning> warnings() {
     return tables().flatMap(table -> table.warnings().stream());
   }
 }

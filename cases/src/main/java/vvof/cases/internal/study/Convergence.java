@@ -47,7 +47,7 @@ public record Convergence(
     }
   }
 
-  public String toCsv() {
+  String toCsv() {
     return Csv.format(
         COLUMNS,
         levels.stream()

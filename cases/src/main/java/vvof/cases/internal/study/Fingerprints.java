@@ -30,13 +30,13 @@ import vvof.io.internal.folder.StudyPlan;
  * Tells whether two cases are the same: by their text as run and by what their files hold. Comments
  * and the places of the files do not count, since machines may mount a folder in different places.
  */
-public final class Fingerprints {
+final class Fingerprints {
   private static final int BYTES = 16;
 
   private final Map<Path, String> files = new ConcurrentHashMap<>();
 
   /** The plan of a study whose cases are all at hand. */
-  public static StudyPlan plan(String command, List<Case> cases) {
+  static StudyPlan plan(String command, List<Case> cases) {
     Fingerprints prints = new Fingerprints();
     return plan(
         command, cases.get(0), List.of(), List.of(), cases.stream().map(prints::of).toList());

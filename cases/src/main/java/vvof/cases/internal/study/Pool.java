@@ -135,7 +135,7 @@ public final class Pool {
    *
    * @param tick called on this thread now and then, and at the end
    */
-  public void forEach(int count, ObjIntConsumer<Seat> job, Runnable tick) {
+  void forEach(int count, ObjIntConsumer<Seat> job, Runnable tick) {
     unfinished.set(count);
     AtomicInteger next = new AtomicInteger();
     ConcurrentSkipListMap<Integer, Throwable> failures = new ConcurrentSkipListMap<>();
@@ -220,7 +220,7 @@ public final class Pool {
     running.forEach(CaseRun::requestStop);
   }
 
-  public boolean isStopped() {
+  boolean isStopped() {
     return stopped;
   }
 }

@@ -29,7 +29,7 @@ import vvof.io.internal.text.Numbers;
  */
 public final class Sweep {
   /** Each has a folder, and every process of the sweep reads all their cases and summaries. */
-  public static final int MOST_POINTS = 100_000;
+  private static final int MOST_POINTS = 100_000;
 
   private static final String CELLS = "grid.cells";
 

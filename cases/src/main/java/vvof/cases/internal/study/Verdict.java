@@ -21,12 +21,12 @@ record Verdict(boolean asymptotic, List<Warning> warnings) {
 
   static final double HIGHEST_ORDER = 5;
 
-  /** Above this order, only values that already agree to the part below are believed. */
+  /** A higher order is believed only of grids that agree to between NOISE and CLOSE. */
   private static final double USUAL_ORDER = 3;
 
   private static final double CLOSE = 0.01;
 
-  /** Nor is it believed of grids that agree to this part: it is then a ratio of noise. */
+  /** Between grids that agree to this part, an order is a ratio of noise. */
   private static final double NOISE = 1e-4;
 
   /** Two orders further apart than this do not belong to one power law. */

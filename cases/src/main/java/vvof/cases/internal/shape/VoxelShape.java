@@ -3,6 +3,7 @@ package vvof.cases.internal.shape;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import vvof.geometry.Box;
 import vvof.geometry.Shape;
@@ -11,34 +12,40 @@ import vvof.solver.FractionField;
 import vvof.solver.Grid;
 
 /**
- * An image or an array as a shape. Each of its cells is uniform, and a box gets the mean over the
- * cells that it covers, so the volume is the same on every grid.
+ * An image or an array as a shape. Each voxel is uniform, and a box gets the mean over the voxels
+ * that it covers, so the volume is the same on every grid.
  */
-final class FieldShape implements Shape {
+final class VoxelShape implements Shape {
   /** What the few sums and products behind a grid line and a pixel's edge can have lost. */
   private static final double ROUNDING_ULPS = 8;
 
   /** Voxels smaller than this part of a cell are averaged into a grey without steps. */
   private static final double FINEST_STEP = 0.5;
 
-  private final Scan field;
+  private final Scan scan;
   private final double[] corner;
   private final double[] pitch;
 
-  /** The field's first cell starts at {@code corner}; its cells have the sides {@code pitch}. */
-  FieldShape(Scan field, double[] corner, double[] pitch) {
-    this.field = field;
+  /** The first voxel starts at {@code corner}, and all have the sides {@code pitch}. */
+  VoxelShape(Scan scan, double[] corner, double[] pitch) {
+    this.scan = scan;
     this.corner = corner;
     this.pitch = pitch;
   }
 
+  double longestSide() {
+    return sides().max().orElseThrow();
+  }
+
   /** The voxels' longest side, if they show on a grid whose cells are not their own. */
   OptionalDouble resampledStep(double spacing) {
-    double[] sides = Arrays.copyOf(pitch, Math.min(pitch.length, field.grid().dimensions()));
     boolean own =
-        Arrays.stream(sides)
-            .allMatch(side -> Math.abs(side - spacing) <= ROUNDING_ULPS * Math.ulp(spacing));
-    return Arrays.stream(sides).filter(side -> !own && side > FINEST_STEP * spacing).max();
+        sides().allMatch(side -> Math.abs(side - spacing) <= ROUNDING_ULPS * Math.ulp(spacing));
+    return sides().filter(side -> !own && side > FINEST_STEP * spacing).max();
+  }
+
+  private DoubleStream sides() {
+    return Arrays.stream(pitch).limit(scan.grid().dimensions());
   }
 
   /**
@@ -46,18 +53,18 @@ final class FieldShape implements Shape {
    */
   Optional<FractionField> asCellsOf(Grid grid) {
     boolean same =
-        field.grid().dimensions() == grid.dimensions()
+        scan.grid().dimensions() == grid.dimensions()
             && IntStream.range(0, grid.dimensions())
                 .allMatch(
                     axis ->
-                        field.grid().cells(axis) == grid.cells(axis)
+                        scan.grid().cells(axis) == grid.cells(axis)
                             && inCells(axis, grid.origin(axis)) == 0
                             && inCells(axis, grid.origin(axis) + grid.cells(axis) * grid.spacing())
                                 == grid.cells(axis));
-    return same ? Optional.of(field.toField(grid)) : Optional.empty();
+    return same ? Optional.of(scan.toField(grid)) : Optional.empty();
   }
 
-  /** A range along one axis in the field's cells, and the cells {@code first} to {@code end}. */
+  /** A range along one axis in voxels, and the voxels {@code first} to {@code end}. */
   private record Range(double low, double high, int first, int end) {
     double length(int cell) {
       return Math.min(high, cell + 1) - Math.max(low, cell);
@@ -81,7 +88,7 @@ final class FieldShape implements Shape {
       return Overlap.OUTSIDE;
     }
     boolean within = !x.reachesOutside() && !y.reachesOutside() && !z.reachesOutside();
-    return switch (field.fill(
+    return switch (scan.fill(
         x.first, y.first, z.first, x.end - x.first, y.end - y.first, z.end - z.first)) {
       case EMPTY -> Overlap.OUTSIDE;
       case FULL -> within ? Overlap.INSIDE : Overlap.PARTIAL;
@@ -111,7 +118,7 @@ final class FieldShape implements Shape {
         for (int i = x.first; i < x.end; i++) {
           double weight = x.length(i) * y.length(j) * z.length(k);
           weight *= revolved ? (corner[0] + pitch[0] * x.middle(i)) / middle : 1;
-          inside += weight * field.fraction(i, j, k);
+          inside += weight * scan.fraction(i, j, k);
           covered += weight;
         }
       }
@@ -129,7 +136,7 @@ final class FieldShape implements Shape {
     double low = inCells(axis, min);
     double high = inCells(axis, max);
     int first = (int) Math.max(0, Math.floor(low));
-    return new Range(low, high, first, (int) Math.min(field.grid().cells(axis), Math.ceil(high)));
+    return new Range(low, high, first, (int) Math.min(scan.grid().cells(axis), Math.ceil(high)));
   }
 
   /** A grid line that meets a pixel's edge to within rounding is put exactly on it. */
