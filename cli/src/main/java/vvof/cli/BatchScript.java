@@ -90,7 +90,7 @@ final class BatchScript {
             Main.class.getName());
   }
 
-  static String quoted(String word) {
+  private static String quoted(String word) {
     return PLAIN.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }

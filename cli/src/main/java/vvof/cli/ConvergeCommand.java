@@ -146,6 +146,7 @@ final class ConvergeCommand extends Subcommand {
           err().println(opening(run));
           Progress progress = Progress.to(err(), run);
           shown.add(progress);
+          // In a log, the opening line of each grid is progress enough.
           return progress instanceof LineProgress
               ? writers
               : Stream.concat(writers.stream(), Stream.of(progress)).toList();

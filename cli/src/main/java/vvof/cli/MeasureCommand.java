@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,11 +35,7 @@ final class MeasureCommand extends Subcommand {
       description = "A mesh, an image, an array, a folder of slices, a snapshot or a case.")
   String file = "";
 
-  @Option(
-      names = {"-n", "--cells"},
-      paramLabel = "N",
-      description = "N cells along x; the other axes follow.")
-  @Nullable Integer cells;
+  @Mixin CellsOption cells = new CellsOption();
 
   @Option(
       names = "--set",
@@ -67,8 +62,7 @@ final class MeasureCommand extends Subcommand {
     options.settings = settings;
     options.shape = shape;
     options.threads = threads;
-    CaseSource named = options.applyTo(CaseSource.find(file));
-    Case body = (cells == null ? named : named.withCells(cells)).load();
+    Case body = cells.applyTo(options.applyTo(CaseSource.find(file))).load();
 
     MeasureText text = measure(body, options.threads()).with(labels(body, options.threads()));
     warn(text.warnings());

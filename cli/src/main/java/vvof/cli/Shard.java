@@ -18,11 +18,11 @@ record Shard(int index, int count) {
     return new Shard(Integer.parseInt(form.group(1)), Integer.parseInt(form.group(2)));
   }
 
-  static int of(int chain, int count) {
+  static int indexOf(int chain, int count) {
     return chain % count;
   }
 
   boolean has(int chain) {
-    return of(chain, count) == index;
+    return indexOf(chain, count) == index;
   }
 }

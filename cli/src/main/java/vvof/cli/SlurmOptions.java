@@ -96,7 +96,11 @@ final class SlurmOptions {
   int submit(SweepCommand command, StudyFolder folder, int chains, int[] missing) {
     int shards = Math.min(chains, tasks == null ? USUAL_TASKS : tasks);
     int[] due =
-        IntStream.of(missing).map(chain -> Shard.of(chain, shards)).distinct().sorted().toArray();
+        IntStream.of(missing)
+            .map(chain -> Shard.indexOf(chain, shards))
+            .distinct()
+            .sorted()
+            .toArray();
     ParseResult parsed = command.parsed();
     int cores = parsed.matchedOptionValue("--threads", 1);
     List<String> directives =

@@ -74,11 +74,7 @@ final class SweepCommand extends Subcommand {
   @Option(names = "--strict", description = "Exit 1 also if a point only warns.")
   boolean strict;
 
-  @Option(
-      names = {"-n", "--cells"},
-      paramLabel = "N",
-      description = "N cells along x; the other axes follow.")
-  @Nullable Integer cells;
+  @Mixin CellsOption cells = new CellsOption();
 
   @Mixin CaseOptions caseOptions = new CaseOptions();
   @Mixin FolderOptions folderOptions = new FolderOptions();
@@ -150,7 +146,7 @@ final class SweepCommand extends Subcommand {
       throw new InputException("nothing varies; add --vary KEY=A,B,C or --rows FILE.csv");
     }
     CaseSource source = caseOptions.applyTo(CaseSource.find(nameOrFile));
-    return new Sweep(cells == null ? source : source.withCells(cells), variations, continued);
+    return new Sweep(cells.applyTo(source), variations, continued);
   }
 
   private static TextTable knownValues(Path file, Sweep sweep) {

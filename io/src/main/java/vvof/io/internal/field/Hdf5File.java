@@ -34,7 +34,7 @@ import vvof.io.internal.voxel.FlatArray;
 import vvof.io.internal.voxel.Levels;
 import vvof.io.internal.voxel.Rows;
 import vvof.io.internal.voxel.Scan;
-import vvof.io.internal.voxel.Survey;
+import vvof.io.internal.voxel.ValueSurvey;
 import vvof.io.internal.voxel.VoxelFormat;
 import vvof.io.internal.voxel.VoxelSize;
 import vvof.io.internal.voxel.Voxels;
@@ -183,7 +183,7 @@ public final class Hdf5File {
 
   /** White is a body in a mask and among greys. Beside labels it is netCDF's mark. */
   private static Voxels withWhiteSettled(Voxels voxels) {
-    Survey survey = Survey.of(voxels);
+    ValueSurvey survey = ValueSurvey.of(voxels);
     if (survey.isMask() || survey.max() < voxels.white()) {
       return voxels;
     }

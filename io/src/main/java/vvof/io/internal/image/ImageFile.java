@@ -62,7 +62,7 @@ public final class ImageFile implements VoxelFormat {
   static Voxels open(Path file, AxisKeys keys, Palette.Use use) {
     FileHead head = FileHead.of(file);
     if (head.startsWith(PNG)) {
-      return FileErrors.decoded(file, () -> Pictures.png(file, keys, use));
+      return FileErrors.decoded(file, () -> PngFile.open(file, keys, use));
     }
     if (!head.startsWith(TIFF_START)) {
       throw new InputException(file + ": not a PNG or TIFF image");

@@ -1,5 +1,8 @@
 package vvof.io.internal.image;
 
+import static vvof.io.internal.image.FileBytes.read;
+import static vvof.io.internal.image.FileBytes.unsigned;
+
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.io.EOFException;
 import java.io.IOException;
@@ -128,28 +131,5 @@ final class TiffDirectory {
     return length <= word
         ? entries.slice(at + 4 + word, length).order(order)
         : read(channel, unsigned(entries, at + 4 + word, word), length, order);
-  }
-
-  static long unsigned(ByteBuffer bytes, int at, int size) {
-    return switch (size) {
-      case 1 -> Byte.toUnsignedLong(bytes.get(at));
-      case 2 -> Short.toUnsignedLong(bytes.getShort(at));
-      case 4 -> Integer.toUnsignedLong(bytes.getInt(at));
-      default -> bytes.getLong(at);
-    };
-  }
-
-  static ByteBuffer read(FileChannel channel, long at, int length, ByteOrder order)
-      throws IOException {
-    if (at < 0 || at > channel.size() - length) {
-      throw new EOFException();
-    }
-    ByteBuffer bytes = ByteBuffer.allocate(length).order(order);
-    while (bytes.hasRemaining()) {
-      if (channel.read(bytes, at + bytes.position()) < 0) {
-        throw new EOFException();
-      }
-    }
-    return bytes.flip();
   }
 }

@@ -83,8 +83,7 @@ final class TiffStrip {
     int size = page.type().bytes();
     int step = size * page.interleaved();
     for (int at = step; at < row.limit(); at += size) {
-      long sum =
-          TiffDirectory.unsigned(row, at, size) + TiffDirectory.unsigned(row, at - step, size);
+      long sum = FileBytes.unsigned(row, at, size) + FileBytes.unsigned(row, at - step, size);
       switch (size) {
         case 1 -> row.put(at, (byte) sum);
         case 2 -> row.putShort(at, (short) sum);

@@ -1,10 +1,8 @@
 package vvof.io.internal.mesh;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import vvof.io.internal.text.TextInput;
 import vvof.io.internal.text.Words;
 
 /**
@@ -12,7 +10,6 @@ import vvof.io.internal.text.Words;
  * texture coordinates are skipped. Whether the polygons enclose anything is for the caller to say.
  */
 public final class OffFile {
-  private static final int MAX_BYTES = 1 << 30;
 
   /** Some exporters put the counts right after the keyword, with no space. */
   private static final Pattern KEYWORD = Pattern.compile("(?i:(?:ST)?C?N?)(4?n?)(?i:OFF)(\\d*)");
@@ -32,17 +29,13 @@ public final class OffFile {
   }
 
   /** The x, y and z of each vertex in turn, all finite. The array is not copied. */
-  public double[] coordinates() {
+  double[] coordinates() {
     return coordinates;
   }
 
   /** Each face's vertex numbers, from 0, all in range and at least three. It is not copied. */
-  public int[][] faces() {
+  int[][] faces() {
     return faces;
-  }
-
-  public static OffFile read(Path file) {
-    return parse(TextInput.read(file, MAX_BYTES), file.toString());
   }
 
   /** Whether a line near the top is the OFF keyword. */

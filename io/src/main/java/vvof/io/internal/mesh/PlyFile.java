@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,19 +35,37 @@ public final class PlyFile implements MeshFormat {
   private static final Pattern HEADER_END = Pattern.compile("(?m)^end_header\\h*+(\\r?\\n|\\r)");
 
   /** Each type has an old and a new name. */
-  private static final List<String> TYPES =
-      List.of(
-          "char", "int8", "uchar", "uint8", "short", "int16", "ushort", "uint16", "int", "int32",
-          "uint", "uint32", "float", "float32", "double", "float64");
+  private enum Type {
+    CHAR("int8", 1),
+    UCHAR("uint8", 1),
+    SHORT("int16", 2),
+    USHORT("uint16", 2),
+    INT("int32", 4),
+    UINT("uint32", 4),
+    FLOAT("float32", 4),
+    DOUBLE("float64", 8);
 
-  /** A list has the type of its length; any other property has -1 there. */
-  private record Property(String name, int type, int lengthType) {}
+    private final String newName;
+    private final int bytes;
+
+    Type(String newName, int bytes) {
+      this.newName = newName;
+      this.bytes = bytes;
+    }
+
+    boolean isNamed(String word) {
+      return word.equals(newName) || word.equals(name().toLowerCase(Locale.ROOT));
+    }
+  }
+
+  /** Only a list has the type of its length. */
+  private record Property(String name, Type type, Optional<Type> lengthType) {}
 
   private record Element(String name, int count, List<Property> properties) {}
 
   /** Gives the next value of a type. */
   private interface Values {
-    double next(int type) throws IOException;
+    double next(Type type) throws IOException;
   }
 
   @Override
@@ -119,8 +139,9 @@ public final class PlyFile implements MeshFormat {
         elements.add(new Element(name, count, new ArrayList<>()));
       } else if (word.equals("property") && !elements.isEmpty()) {
         String first = words.nextOnLine();
-        int lengthType = first.equals("list") ? type(words.nextOnLine(), words) : -1;
-        int type = type(lengthType < 0 ? first : words.nextOnLine(), words);
+        Optional<Type> lengthType =
+            first.equals("list") ? Optional.of(type(words.nextOnLine(), words)) : Optional.empty();
+        Type type = type(lengthType.isEmpty() ? first : words.nextOnLine(), words);
         elements
             .get(elements.size() - 1)
             .properties
@@ -131,27 +152,26 @@ public final class PlyFile implements MeshFormat {
     return elements;
   }
 
-  private static int type(String name, Words words) {
-    if (!TYPES.contains(name)) {
-      throw words.expected("a type such as float or int", name);
-    }
-    return TYPES.indexOf(name) / 2;
+  private static Type type(String name, Words words) {
+    return Arrays.stream(Type.values())
+        .filter(type -> type.isNamed(name))
+        .findFirst()
+        .orElseThrow(() -> words.expected("a type such as float or int", name));
   }
 
-  private static double binary(InputStream in, ByteBuffer bytes, int type) throws IOException {
-    int size = type < 6 ? 1 << (type / 2) : 4 << (type - 6);
-    if (in.readNBytes(bytes.array(), bytes.arrayOffset(), size) < size) {
+  private static double binary(InputStream in, ByteBuffer bytes, Type type) throws IOException {
+    if (in.readNBytes(bytes.array(), bytes.arrayOffset(), type.bytes) < type.bytes) {
       throw new EOFException();
     }
     return switch (type) {
-      case 0 -> bytes.get(0);
-      case 1 -> Byte.toUnsignedInt(bytes.get(0));
-      case 2 -> bytes.getShort(0);
-      case 3 -> Short.toUnsignedInt(bytes.getShort(0));
-      case 4 -> bytes.getInt(0);
-      case 5 -> (double) Integer.toUnsignedLong(bytes.getInt(0));
-      case 6 -> bytes.getFloat(0);
-      default -> bytes.getDouble(0);
+      case CHAR -> bytes.get(0);
+      case UCHAR -> Byte.toUnsignedInt(bytes.get(0));
+      case SHORT -> bytes.getShort(0);
+      case USHORT -> Short.toUnsignedInt(bytes.getShort(0));
+      case INT -> bytes.getInt(0);
+      case UINT -> (double) Integer.toUnsignedLong(bytes.getInt(0));
+      case FLOAT -> bytes.getFloat(0);
+      case DOUBLE -> bytes.getDouble(0);
     };
   }
 
@@ -164,7 +184,7 @@ public final class PlyFile implements MeshFormat {
       double[] point = {Double.NaN, Double.NaN, Double.NaN};
       for (int n = 0; n < element.count && !element.properties.isEmpty(); n++) {
         for (Property property : element.properties) {
-          if (property.lengthType >= 0) {
+          if (property.lengthType.isPresent()) {
             int[] list = list(property, values);
             if (element.name.equals("face") && property.name.startsWith("vertex_ind")) {
               faces.add(list);
@@ -187,7 +207,7 @@ public final class PlyFile implements MeshFormat {
 
   private static int[] list(Property property, Values values) throws IOException {
     IntStream.Builder items = IntStream.builder();
-    for (long left = (long) values.next(property.lengthType); left > 0; left--) {
+    for (long left = (long) values.next(property.lengthType.orElseThrow()); left > 0; left--) {
       items.add((int) values.next(property.type));
     }
     return items.build().toArray();

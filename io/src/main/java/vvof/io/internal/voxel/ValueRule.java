@@ -11,7 +11,10 @@ import vvof.io.internal.files.KeyNeededException;
 import vvof.io.internal.text.Numbers;
 import vvof.solver.Warning;
 
-/** How the values of one file become fractions: by the case's keys, or else by a {@link Survey}. */
+/**
+ * How the values of one file become fractions: by the case's keys, or else by a {@link
+ * ValueSurvey}.
+ */
 final class ValueRule {
   /** How far outside 0 to 1 a fraction may have been rounded. */
   private static final double ROUNDING = 1e-6;
@@ -40,13 +43,13 @@ final class ValueRule {
       double level = level(levels.threshold().getAsDouble());
       fraction = inside(value -> value >= level);
     } else if (!levels.labels().isEmpty()) {
-      fraction = chosen(levels.labels(), Survey.of(voxels));
+      fraction = chosen(levels.labels(), ValueSurvey.of(voxels));
     } else if (levels.everyLabel()) {
-      fraction = everyLabel(Survey.of(voxels));
+      fraction = everyLabel(ValueSurvey.of(voxels));
     } else if (levels.white().isPresent() || voxels.content() == Voxels.Content.FRACTIONS) {
       fraction = grey(levels.white().orElse(1));
     } else {
-      fraction = surveyed(Survey.of(voxels));
+      fraction = surveyed(ValueSurvey.of(voxels));
     }
   }
 
@@ -55,7 +58,7 @@ final class ValueRule {
     if (threshold <= 0 || threshold >= 1 || voxels.white() == 1) {
       return threshold;
     }
-    Survey survey = Survey.of(voxels);
+    ValueSurvey survey = ValueSurvey.of(voxels);
     boolean counts =
         survey.isMask()
             ? survey.max() < voxels.white() / 2
@@ -63,7 +66,7 @@ final class ValueRule {
     return counts && survey.hasBackground() ? threshold : threshold * voxels.white();
   }
 
-  private DoubleUnaryOperator surveyed(Survey survey) {
+  private DoubleUnaryOperator surveyed(ValueSurvey survey) {
     double white = voxels.white();
     boolean inRange = survey.min() >= -ROUNDING * white && survey.max() <= (1 + ROUNDING) * white;
     boolean fractions = white == 1 && inRange;
@@ -89,7 +92,7 @@ final class ValueRule {
     return grey(white);
   }
 
-  private void doubtGrey(Survey survey, boolean fractions) {
+  private void doubtGrey(ValueSurvey survey, boolean fractions) {
     if (!fractions && voxels.content() == Voxels.Content.ARRAY) {
       throw needsKey(survey, "they are neither labels nor a body with grey edges");
     }
@@ -101,29 +104,31 @@ final class ValueRule {
                 .formatted(described(survey), Numbers.exact(voxels.white()))));
   }
 
-  private boolean areLabels(Survey survey) {
+  private boolean areLabels(ValueSurvey survey) {
     double white = voxels.white();
     if (survey.min() < 0 || (white == 1 && !survey.isWhole())) {
       return false;
     }
     boolean faint =
-        survey.isWhole() && survey.max() <= Survey.FEW && (white == 1 || white > 2 * Survey.FEW);
+        survey.isWhole()
+            && survey.max() <= ValueSurvey.FEW
+            && (white == 1 || white > 2 * ValueSurvey.FEW);
     // Black, white and a few greys are as likely a drawing.
     boolean drawing =
         survey.max() == white
-            && survey.countBesideZero() <= Survey.FEW
+            && survey.countBesideZero() <= ValueSurvey.FEW
             && survey.hasBackground()
             && !survey.mayHold(1);
     return faint || (survey.isPatchy() && !drawing);
   }
 
-  private DoubleUnaryOperator everyLabel(Survey survey) {
+  private DoubleUnaryOperator everyLabel(ValueSurvey survey) {
     labels = survey.values().filter(value -> value != 0).boxed().toList();
     doubtInexact();
     return inside(value -> value != 0);
   }
 
-  private DoubleUnaryOperator chosen(List<Double> asked, Survey survey) {
+  private DoubleUnaryOperator chosen(List<Double> asked, ValueSurvey survey) {
     labels = asked.stream().filter(survey::mayHold).distinct().sorted().toList();
     List<Double> absent = asked.stream().filter(label -> !survey.mayHold(label)).toList();
     if (!absent.isEmpty()) {
@@ -164,13 +169,13 @@ final class ValueRule {
     };
   }
 
-  private InputException needsKey(Survey survey, String cause) {
+  private InputException needsKey(ValueSurvey survey, String cause) {
     return new KeyNeededException(
         described(survey) + ", but " + cause + "; give a shape.threshold, or shape.labels",
         "shape.threshold=VALUE");
   }
 
-  private String described(Survey survey) {
+  private String described(ValueSurvey survey) {
     return voxels.source()
         + (survey.countBesideZero() < MOST_LISTED
             ? " holds the values " + listed(survey.values().boxed().toList())

@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
  * value; the grey of an edge, or of noise, differs from voxel to voxel. A voxel is flat if it
  * equals the one before it along each axis.
  */
-public final class Survey implements Rows {
+public final class ValueSurvey implements Rows {
   /**
    * A ball of radius 2 has a larger share of flat voxels, and noise of one grey level a smaller.
    */
@@ -42,14 +42,14 @@ public final class Survey implements Rows {
 
   private long unitSteps;
 
-  private Survey(Voxels voxels) {
+  private ValueSurvey(Voxels voxels) {
     this.voxels = voxels;
     lastRow = new double[voxels.axes().count(0)];
     lastLayer = new byte[voxels.axes().count(2) > 1 ? voxels.axes().count(1) : 0][0];
   }
 
-  public static Survey of(Voxels voxels) {
-    Survey survey = new Survey(voxels);
+  public static ValueSurvey of(Voxels voxels) {
+    ValueSurvey survey = new ValueSurvey(voxels);
     voxels.stream("surveying", survey);
     return survey;
   }
