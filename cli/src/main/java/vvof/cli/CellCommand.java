@@ -1,7 +1,5 @@
 package vvof.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,6 +19,7 @@ import vvof.geometry.Plane;
 import vvof.geometry.StandardCell;
 import vvof.geometry.Vector3;
 import vvof.io.internal.files.InputException;
+import vvof.io.internal.files.WholeFile;
 import vvof.io.internal.mesh.CellFiles;
 import vvof.io.internal.table.Csv;
 import vvof.io.internal.table.CutsFile;
@@ -66,7 +65,7 @@ final class CellCommand extends Subcommand {
   boolean list;
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() {
     if (list) {
       printList();
       return Main.DONE;
@@ -78,11 +77,8 @@ final class CellCommand extends Subcommand {
       throw new InputException("--cuts prints CSV, and takes no other option");
     }
     CellSource source = CellSource.of(file);
-    if (output != null
-        && Files.exists(file)
-        && Files.exists(output)
-        && Files.isSameFile(file, output)) {
-      throw new InputException(output + " is the input; write to another file");
+    if (output != null) {
+      WholeFile.checkSpares(output, file);
     }
     if (cuts != null) {
       print(cutAll(source.cell(), CutsFile.read(cuts)));

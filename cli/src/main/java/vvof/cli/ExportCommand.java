@@ -19,6 +19,7 @@ import vvof.cases.internal.source.CaseSource;
 import vvof.geometry.internal.mesh.Mesh;
 import vvof.io.internal.field.Hdf5File;
 import vvof.io.internal.files.InputException;
+import vvof.io.internal.files.WholeFile;
 import vvof.io.internal.folder.RunFolder;
 import vvof.io.internal.mesh.Contour;
 import vvof.io.internal.mesh.MeshOutput;
@@ -64,6 +65,9 @@ final class ExportCommand extends Subcommand {
 
   @Mixin ThreadsOption threads = new ThreadsOption();
 
+  /** The files that the body has been read from. */
+  private List<Path> inputs = List.of();
+
   @Override
   public Integer call() {
     String stem = String.valueOf(source.toAbsolutePath().normalize().getFileName());
@@ -75,8 +79,9 @@ final class ExportCommand extends Subcommand {
                     + ".stl");
     MeshOutput.checkName(target);
     if (by == null) {
+      FractionField field = field();
       checkFree(target);
-      writeWhole(target, field());
+      writeWhole(target, field);
     } else {
       Map<Path, Supplier<FractionField>> parts = parts(target);
       parts.keySet().forEach(this::checkFree);
@@ -86,6 +91,7 @@ final class ExportCommand extends Subcommand {
   }
 
   private void checkFree(Path target) {
+    inputs.forEach(input -> WholeFile.checkSpares(target, input));
     if (Files.exists(target) && !overwrite) {
       throw new InputException(target + " exists; choose another name with -o, or add --overwrite");
     }
@@ -95,7 +101,7 @@ final class ExportCommand extends Subcommand {
     Path file = file();
     if (shape.isEmpty() && file.toString().endsWith(".h5")) {
       FractionField field = Hdf5File.read(file);
-      checkSolid(field.grid());
+      checkHasDepth(field.grid());
       return field;
     }
     Case body = load();
@@ -106,7 +112,8 @@ final class ExportCommand extends Subcommand {
 
   private Case load() {
     Case body = shape.applyTo(CaseSource.find(file().toString())).load();
-    checkSolid(body.grid());
+    checkHasDepth(body.grid());
+    inputs = body.shapeFiles();
     return body;
   }
 
@@ -118,7 +125,7 @@ final class ExportCommand extends Subcommand {
     return run ? lastSnapshot() : source;
   }
 
-  private void checkSolid(Grid grid) {
+  private void checkHasDepth(Grid grid) {
     if (grid.isPlanar()) {
       throw new InputException(file() + " is 2D; only a 3D or axisymmetric body has a mesh");
     }

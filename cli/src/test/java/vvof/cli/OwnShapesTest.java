@@ -131,6 +131,27 @@ class OwnShapesTest {
     assertThat(Invocation.of("export", out, "-o", mesh).exitCode()).isEqualTo(2);
   }
 
+  @Test
+  void anExportNeverReplacesItsOwnInput() throws IOException {
+    Path original = Path.of("../examples/bracket.stl");
+    Path mesh = Files.copy(original, folder.resolve("part.stl"));
+    Path part =
+        Files.writeString(
+            folder.resolve("part.toml"),
+"""
+grid = { size = [1, 1, 1], cells = [8, 8, 8] }
+shape = [{ type = "stl", file = "part.stl", fit = true }]
+time = { end = 0 }
+""");
+    for (Path source : List.of(mesh, part)) {
+      Invocation refused =
+          Invocation.of("export", source, "-o", folder.resolve("./part.stl"), "--overwrite");
+      assertThat(refused.exitCode()).isEqualTo(2);
+      assertThat(refused.err()).contains("is the input");
+    }
+    assertThat(mesh).hasSameBinaryContentAs(original);
+  }
+
   private static Invocation succeed(Object... arguments) {
     Invocation invocation = Invocation.of(arguments);
     assertThat(invocation.exitCode()).as(invocation.err()).isZero();

@@ -55,6 +55,17 @@ public final class WholeFile {
     }
   }
 
+  /** Refuses an output that would replace an input, under whatever name. */
+  public static void checkSpares(Path output, Path input) {
+    try {
+      if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
+        throw new InputException(output + " is the input; write to another file");
+      }
+    } catch (IOException e) {
+      throw new InputException("cannot read " + input + ": " + FileErrors.reason(e), e);
+    }
+  }
+
   /** The name that a temporary file was meant to get. Any other name stays as it is. */
   public static String finalName(String name) {
     return name.endsWith(TEMPORARY_SUFFIX)
