@@ -39,6 +39,8 @@ class FluidCaseTest {
           motion.curvature      | 1                                   | cannot go with [fluid]
           capillary             | { surface_tension = 1 }             | each give the motion
           scheme.advection      | "ciam"                              | the standard method
+          time.step_factor      | 2                                   | time.step_factor must be at most 1
+          solid                 | { type="box", min=[-9,-9], max=[9,9] } | the solids fill the whole box
           grid.cells            | [60000, 60000]                      | MB of memory
           """)
   void badInputIsNamed(String key, String value, String cause) {

@@ -38,9 +38,7 @@ public final class Formula implements SpaceTimeFunction, ImplicitFunction {
         .forEach(
             c -> names.put(name(Node.NAMES.indexOf(c)), new Node.Variable(Node.NAMES.indexOf(c))));
     constants.forEach((name, value) -> names.put(name, new Node.Constant(value)));
-    names.put("pi", new Node.Constant(Math.PI));
-    names.put("e", new Node.Constant(Math.E));
-    return new Formula(Products.regroup(Parser.finite(Parser.parse(text, names))));
+    return new Formula(Products.regroup(Parser.finite(tree(text, names))));
   }
 
   /**
@@ -51,8 +49,13 @@ public final class Formula implements SpaceTimeFunction, ImplicitFunction {
   public static double evaluate(String text, List<String> names, ToDoubleFunction<String> values) {
     Map<String, Node> nodes = new LinkedHashMap<>();
     names.forEach(name -> nodes.put(name, new Node.Constant(values.applyAsDouble(name))));
-    nodes.put("pi", new Node.Constant(Math.PI));
-    return Parser.parse(text, nodes).at(0, 0, 0, 0);
+    return tree(text, nodes).at(0, 0, 0, 0);
+  }
+
+  private static Node tree(String text, Map<String, Node> names) {
+    names.put("pi", new Node.Constant(Math.PI));
+    names.put("e", new Node.Constant(Math.E));
+    return Parser.parse(text, names);
   }
 
   private static String name(int variable) {

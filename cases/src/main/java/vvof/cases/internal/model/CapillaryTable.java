@@ -127,7 +127,7 @@ record CapillaryTable(
             MotionTable.CONSERVE,
             "cannot be given with " + table.path(BODY_PRESSURE) + ", which frees the volume");
       }
-      motionTable.allowOnly();
+      MotionTable.refuseUnder(TYPE.table(), motionTable);
       return Motion.capillary(forces);
     }
     Conservation conservation = MotionTable.conservationUnder(TYPE.table(), motionTable);

@@ -28,7 +28,7 @@ record TimeTable(double end, boolean stopsAtRest, OptionalDouble maxStep, double
         stopsAtRest && !table.has(END) ? Double.POSITIVE_INFINITY : table.nonNegative(END),
         stopsAtRest,
         table.has("dt") ? OptionalDouble.of(step(table, grid)) : OptionalDouble.empty(),
-        table.has(STEP_FACTOR) ? table.positive(STEP_FACTOR) : 1);
+        table.has(STEP_FACTOR) ? stepFactor(table) : 1);
   }
 
   /** An end of 0 asks for the start alone, and so for no equilibrium. */
@@ -46,5 +46,13 @@ record TimeTable(double end, boolean stopsAtRest, OptionalDouble maxStep, double
       throw table.error("dt", "must be positive, not " + Numbers.exact(step));
     }
     return table.use("dt", step);
+  }
+
+  private static double stepFactor(Table table) {
+    double factor = table.positive(STEP_FACTOR);
+    if (factor > 1) {
+      throw table.error(STEP_FACTOR, "must be at most 1, not " + Numbers.exact(factor));
+    }
+    return factor;
   }
 }

@@ -102,7 +102,7 @@ public final class ShapeTables {
               : Optional.empty();
       field = copied.orElseGet(() -> FractionField.of(grid, body, threads));
       if (field.volume() > 0 && !solids.names().isEmpty()) {
-        return amongSolids(threads);
+        return amongSolids(field.volume(), threads);
       }
     } catch (IllegalArgumentException e) {
       throw culprit(grid, threads).error(String.valueOf(e.getMessage()));
@@ -133,8 +133,13 @@ public final class ShapeTables {
         : "the body lies wholly outside the box, or is far smaller than a cell";
   }
 
-  private FractionField amongSolids(int threads) {
+  /** The body less the solids; without them it has {@code wholeVolume}. */
+  private FractionField amongSolids(double wholeVolume, int threads) {
     Solids sampled = solids.sample(threads);
+    if (sampled.openVolume() <= NOTHING * wholeVolume) {
+      throw solids.error(
+          "the solids fill the whole box; if a scan's pores and grains are swapped, set invert");
+    }
     FractionField field = sampled.fill(body, threads);
     double share = field.volume() / sampled.openVolume();
     if (!(share > NOTHING && (share < 1 - NOTHING || !needsInterface)) && !tables.isEmpty()) {

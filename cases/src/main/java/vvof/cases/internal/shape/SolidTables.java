@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import vvof.cases.internal.toml.Table;
 import vvof.geometry.Box;
 import vvof.geometry.Shape;
+import vvof.io.internal.files.InputException;
 import vvof.solver.ContactAngle;
 import vvof.solver.Grid;
 import vvof.solver.Solid;
@@ -146,6 +147,11 @@ public final class SolidTables {
       }
     }
     return groups.get(solids.size() - 1).table;
+  }
+
+  /** An error about all solids, at the first one. */
+  InputException error(String problem) {
+    return groups.get(0).table.error(problem);
   }
 
   private Stream<Table> tables() {

@@ -129,4 +129,10 @@ class FormulaTest {
         + (function.getValue().arity() == 2 ? "," + right : "")
         + ")";
   }
+
+  @Test
+  void aFormulaInColumnsHasBothConstants() {
+    assertThat(Formula.evaluate("area * log(e) * cos(pi)", List.of("area"), name -> 3))
+        .isEqualTo(-3);
+  }
 }

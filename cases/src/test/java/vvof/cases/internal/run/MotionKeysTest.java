@@ -1,10 +1,13 @@
 package vvof.cases.internal.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import vvof.cases.CaseFile;
 import vvof.cases.internal.result.History;
 import vvof.cases.internal.result.RunResult;
 import vvof.cases.internal.source.CaseSource;
@@ -90,5 +93,16 @@ class MotionKeysTest {
             .history();
     assertThat(history.last("ode_radius")).isCloseTo(0.5 * 0.886970673, within(1e-8));
     assertThat(history.last("radius")).isCloseTo(0.5 * 0.886970673, within(1e-4));
+  }
+
+  @Test
+  void aHeldPressureRefusesAnotherMotionByName() {
+    for (CaseFile held :
+        List.of(
+            CaseFile.named("throat"),
+            CaseFile.named("cavity").with("capillary.body_pressure", "1"))) {
+      assertThatThrownBy(held.with("motion.speed", "1")::initialField)
+          .hasMessageContaining("motion.speed cannot go with [capillary]");
+    }
   }
 }
