@@ -1,5 +1,8 @@
 package vvof.solver;
 
+import static vvof.solver.Arguments.finite;
+import static vvof.solver.Arguments.positive;
+
 import vvof.geometry.Vector3;
 import vvof.solver.internal.measure.Forces;
 
@@ -19,10 +22,7 @@ public final class Capillary {
 
   /** Surface tension alone. */
   public static Capillary of(double surfaceTension) {
-    if (!(surfaceTension > 0 && Double.isFinite(surfaceTension))) {
-      throw new IllegalArgumentException(
-          "the surface tension must be positive, not " + surfaceTension);
-    }
+    positive("the surface tension", surfaceTension);
     return new Capillary(
         new Forces(surfaceTension, new Vector3(0, 0, 0), (x, y, z, time) -> 0, 0), false);
   }
@@ -50,9 +50,7 @@ public final class Capillary {
    * free.
    */
   public Capillary withBodyPressure(double pressure) {
-    if (!Double.isFinite(pressure)) {
-      throw new IllegalArgumentException("the body's pressure must be finite, not " + pressure);
-    }
+    finite("the body's pressure", pressure);
     return new Capillary(
         new Forces(forces.surfaceTension(), forces.weight(), forces.pressure(), pressure), true);
   }

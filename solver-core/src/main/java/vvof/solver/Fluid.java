@@ -1,5 +1,9 @@
 package vvof.solver;
 
+import static vvof.solver.Arguments.nonNegative;
+import static vvof.solver.Arguments.positive;
+import static vvof.solver.Arguments.require;
+
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,9 +44,8 @@ public final class Fluid {
   }
 
   private static Medium.Phase phase(double density, double viscosity) {
-    require(
-        density > 0 && Double.isFinite(density), "the density must be positive, not " + density);
-    return new Medium.Phase(density, nonNegative("viscosity", viscosity));
+    return new Medium.Phase(
+        positive("the density", density), nonNegative("the viscosity", viscosity));
   }
 
   private Fluid with(Consumer<Fluid> change) {
@@ -70,7 +73,7 @@ public final class Fluid {
 
   /** This fluid with a surface tension. */
   public Fluid withSurfaceTension(double tension) {
-    return with(copy -> copy.surfaceTension = nonNegative("surface tension", tension));
+    return with(copy -> copy.surfaceTension = nonNegative("the surface tension", tension));
   }
 
   /** This fluid under an acceleration of gravity. */
@@ -99,7 +102,7 @@ public final class Fluid {
 
   /** This fluid with a slip length on the solid of that name. By default it has no slip there. */
   public Fluid withSlipOn(String solid, double slipLength) {
-    return with(copy -> copy.slipLengths.put(solid, nonNegative("slip length", slipLength)));
+    return with(copy -> copy.slipLengths.put(solid, nonNegative("the slip length", slipLength)));
   }
 
   /** About the bytes that its arrays need on a grid, with the copy that a checkpoint makes. */
@@ -147,18 +150,5 @@ public final class Fluid {
         start.isEmpty() || start.size() == domain.dimensions(),
         "the initial velocity needs one component for each axis");
     sides.forEach((side, condition) -> condition.check(domain, side));
-  }
-
-  static double nonNegative(String name, double value) {
-    require(
-        value >= 0 && Double.isFinite(value),
-        "the " + name + " must be zero or positive, not " + value);
-    return value;
-  }
-
-  static void require(boolean condition, String message) {
-    if (!condition) {
-      throw new IllegalArgumentException(message);
-    }
   }
 }

@@ -1,5 +1,8 @@
 package vvof.solver;
 
+import static vvof.solver.Arguments.nonNegative;
+import static vvof.solver.Arguments.require;
+
 import java.util.List;
 import java.util.OptionalDouble;
 import vvof.solver.internal.fluid.Medium;
@@ -31,7 +34,7 @@ public final class FluidSide {
     return new FluidSide(
         new Medium.Border(
             false,
-            Fluid.nonNegative("slip length", slipLength),
+            nonNegative("the slip length", slipLength),
             Fluid.fields(velocity),
             OptionalDouble.empty()));
   }
@@ -44,7 +47,7 @@ public final class FluidSide {
 
   /** This side, with the body's share of all that enters through it: 1 is the body alone. */
   public FluidSide bringing(double share) {
-    Fluid.require(share >= 0 && share <= 1, "the body's share must be from 0 to 1, not " + share);
+    require(share >= 0 && share <= 1, "the body's share must be from 0 to 1, not " + share);
     return new FluidSide(
         new Medium.Border(
             border.isOpen(), border.slipLength(), border.velocity(), OptionalDouble.of(share)));
@@ -55,10 +58,10 @@ public final class FluidSide {
       return;
     }
     String what = ", so the fluid can have no condition there";
-    Fluid.require(side.axis() < domain.dimensions(), "a 2D grid has no side " + side.label());
-    Fluid.require(!domain.wall(side.face()).isPeriodic(), side.label() + " is periodic" + what);
-    Fluid.require(!domain.isAxis(side.face()), "xmin is the axis of this grid" + what);
-    Fluid.require(
+    require(side.axis() < domain.dimensions(), "a 2D grid has no side " + side.label());
+    require(!domain.wall(side.face()).isPeriodic(), side.label() + " is periodic" + what);
+    require(!domain.isAxis(side.face()), "xmin is the axis of this grid" + what);
+    require(
         border.velocity().isEmpty() || border.velocity().size() == domain.dimensions(),
         "the velocity of " + side.label() + " needs one component for each axis");
   }

@@ -1,5 +1,7 @@
 package vvof.solver;
 
+import static vvof.solver.Arguments.require;
+
 import java.util.Arrays;
 import vvof.solver.internal.grid.Addressing;
 import vvof.solver.internal.grid.Domain;
@@ -93,11 +95,5 @@ public final class Grid {
   /** Whether this is a 2D grid without an axis, so that volumes are areas and areas are lengths. */
   public boolean isPlanar() {
     return domain.isPlanar();
-  }
-
-  private static void require(boolean condition, String message) {
-    if (!condition) {
-      throw new IllegalArgumentException(message);
-    }
   }
 }

@@ -1,5 +1,7 @@
 package vvof.solver;
 
+import static vvof.solver.Arguments.nonNegative;
+
 import java.util.Optional;
 import vvof.solver.internal.crystal.EnergyTable;
 import vvof.solver.internal.crystal.Mobility;
@@ -8,7 +10,8 @@ import vvof.solver.internal.rest.Pace;
 
 /**
  * How the interface moves: along its outward normal at {@code speed - mobility × (curvature - λ)},
- * and with a background flow. The multiplier λ is 0 unless a volume is conserved. Immutable.
+ * with any surface diffusion, and with a background flow; or else with a {@link Fluid}. The
+ * multiplier λ is 0 unless a volume is conserved. Immutable.
  */
 public final class Motion {
   final double mobility;
@@ -78,10 +81,7 @@ public final class Motion {
 
   /** This motion with the speed {@code -mobility × curvature}. */
   public Motion withCurvature(double mobility) {
-    if (!(mobility >= 0 && Double.isFinite(mobility))) {
-      throw new IllegalArgumentException(
-          "the curvature coefficient must be zero or positive, not " + mobility);
-    }
+    nonNegative("the curvature coefficient", mobility);
     return new Motion(
         mobility, speed, flow, conservation, forces, fluid, laws.withMobility(Optional.empty()));
   }
@@ -111,10 +111,7 @@ public final class Motion {
    * surface.
    */
   public Motion withSurfaceDiffusion(double coefficient) {
-    if (!(coefficient >= 0 && Double.isFinite(coefficient))) {
-      throw new IllegalArgumentException(
-          "the surface diffusion coefficient must be zero or positive, not " + coefficient);
-    }
+    nonNegative("the surface diffusion coefficient", coefficient);
     return with(laws.withDiffusion(coefficient));
   }
 

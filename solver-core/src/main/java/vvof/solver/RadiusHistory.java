@@ -1,5 +1,7 @@
 package vvof.solver;
 
+import static vvof.solver.Arguments.nonNegative;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -57,9 +59,7 @@ final class RadiusHistory {
   }
 
   private synchronized State solve(double time) {
-    if (!(time >= 0 && Double.isFinite(time))) {
-      throw new IllegalArgumentException("the time must be zero or positive, not " + time);
-    }
+    nonNegative("the time", time);
     while (last().time < time && last().radius > smallestRadius) {
       extend();
     }

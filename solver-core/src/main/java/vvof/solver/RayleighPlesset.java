@@ -1,5 +1,9 @@
 package vvof.solver;
 
+import static vvof.solver.Arguments.finite;
+import static vvof.solver.Arguments.nonNegative;
+import static vvof.solver.Arguments.positive;
+
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -31,13 +35,13 @@ public final class RayleighPlesset implements NormalSpeed {
               double pressure =
                   vapor
                       + gas * StrictMath.pow(initialRadius / radius, exponent)
-                      - finite(far.applyAsDouble(time), time)
+                      - checkedFarPressure(far.applyAsDouble(time), time)
                       - (2 * tension + 4 * viscosity * speed) / radius;
               return (pressure / density - 1.5 * speed * speed) / radius;
             });
   }
 
-  private static double finite(double farPressure, double time) {
+  private static double checkedFarPressure(double farPressure, double time) {
     if (!Double.isFinite(farPressure)) {
       throw new NumericalException(time, "the far pressure is " + farPressure);
     }
@@ -83,48 +87,43 @@ public final class RayleighPlesset implements NormalSpeed {
     private DoubleUnaryOperator farPressure = time -> 0;
 
     private Builder(double radius) {
-      this.radius = checked(radius, radius > 0, "the radius must be positive");
+      this.radius = positive("the radius", radius);
     }
 
     /** Sets dR/dt at time 0. */
     public Builder wallSpeed(double speed) {
-      wallSpeed = checked(speed, true, "the wall speed must be finite");
+      wallSpeed = finite("the wall speed", speed);
       return this;
     }
 
     /** Sets the liquid's density ρ; 1 by default. */
     public Builder density(double density) {
-      this.density = checked(density, density > 0, "the density must be positive");
+      this.density = positive("the density", density);
       return this;
     }
 
     /** Sets the constant pressure p_v in the bubble. */
     public Builder vaporPressure(double pressure) {
-      vaporPressure = checked(pressure, true, "the vapor pressure must be finite");
+      vaporPressure = finite("the vapor pressure", pressure);
       return this;
     }
 
     /** Adds a gas with the pressure p_g at time 0, and the polytropic exponent k. */
     public Builder gas(double pressure, double polytropicExponent) {
-      gasPressure = checked(pressure, pressure >= 0, "the gas pressure must be zero or positive");
-      this.polytropicExponent =
-          checked(
-              polytropicExponent,
-              polytropicExponent > 0,
-              "the polytropic exponent must be positive");
+      gasPressure = nonNegative("the gas pressure", pressure);
+      this.polytropicExponent = positive("the polytropic exponent", polytropicExponent);
       return this;
     }
 
     /** Sets σ. */
     public Builder surfaceTension(double tension) {
-      surfaceTension =
-          checked(tension, tension >= 0, "the surface tension must be zero or positive");
+      surfaceTension = nonNegative("the surface tension", tension);
       return this;
     }
 
     /** Sets the liquid's dynamic viscosity μ. */
     public Builder viscosity(double viscosity) {
-      this.viscosity = checked(viscosity, viscosity >= 0, "the viscosity must be zero or positive");
+      this.viscosity = nonNegative("the viscosity", viscosity);
       return this;
     }
 
@@ -137,13 +136,6 @@ public final class RayleighPlesset implements NormalSpeed {
     /** The motion law, for {@link Motion#withSpeed}. */
     public RayleighPlesset build() {
       return new RayleighPlesset(this);
-    }
-
-    private static double checked(double value, boolean allowed, String rule) {
-      if (!allowed || !Double.isFinite(value)) {
-        throw new IllegalArgumentException(rule + ", not " + value);
-      }
-      return value;
     }
   }
 }

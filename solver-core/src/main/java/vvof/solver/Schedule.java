@@ -1,5 +1,7 @@
 package vvof.solver;
 
+import static vvof.solver.Arguments.nonNegative;
+
 import java.util.List;
 
 /** When a run stops, and the times that it hits exactly on its way. Immutable. */
@@ -16,7 +18,7 @@ public final class Schedule {
 
   /** Runs to a time. */
   public static Schedule until(double end) {
-    return new Schedule(checked(end, "the end time"), false, List.of());
+    return new Schedule(nonNegative("the end time", end), false, List.of());
   }
 
   /** Runs until the shape is at rest, or until it is clear that it will not come to rest. */
@@ -26,20 +28,15 @@ public final class Schedule {
 
   /** Runs until the shape is at rest, but no longer than to {@code end}. */
   public static Schedule untilEquilibrium(double end) {
-    return new Schedule(checked(end, "the end time"), true, List.of());
+    return new Schedule(nonNegative("the end time", end), true, List.of());
   }
 
   /** This schedule with times to hit. Those past the end are never reached. */
   public Schedule withOutputTimes(List<Double> times) {
     return new Schedule(
-        end, stopsAtRest, times.stream().map(t -> checked(t, "an output time")).sorted().toList());
-  }
-
-  private static double checked(double time, String what) {
-    if (!(time >= 0 && Double.isFinite(time))) {
-      throw new IllegalArgumentException(what + " must be zero or positive, not " + time);
-    }
-    return time;
+        end,
+        stopsAtRest,
+        times.stream().map(t -> nonNegative("an output time", t)).sorted().toList());
   }
 
   /** The latest time, infinite if there is none. */

@@ -3,8 +3,9 @@ package vvof.solver;
 import vvof.solver.internal.speed.CurvatureTerm;
 
 /**
- * The choice of numerical methods. Apart from {@link Stepping}, the alternatives to the standard
- * ones are less accurate, and are here for comparison. Immutable.
+ * The choice of numerical methods. {@link Stepping} and {@link Advection#MOMENTS} may serve a run
+ * better; the other alternatives to the standard ones are less accurate, and are here for
+ * comparison. Immutable.
  */
 public final class Scheme {
   /** Where the normals of planes and velocities come from. */

@@ -1,5 +1,7 @@
 package vvof.solver;
 
+import static vvof.solver.Arguments.positive;
+
 import vvof.geometry.Shape;
 import vvof.solver.internal.solid.Obstacle;
 
@@ -18,9 +20,7 @@ public final class Solid {
 
   /** This solid as a scan: steps of this size are smoothed away, so that they pin no line. */
   public Solid smoothed(double voxel) {
-    if (!(voxel > 0 && Double.isFinite(voxel))) {
-      throw new IllegalArgumentException("the voxel size must be positive, not " + voxel);
-    }
+    positive("the voxel size", voxel);
     return new Solid(new Obstacle(obstacle.name(), obstacle.shape(), obstacle.wetting(), voxel));
   }
 }
