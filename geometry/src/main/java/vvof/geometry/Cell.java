@@ -53,10 +53,11 @@ public final class Cell {
 
   /** A box or a rectangle as a general cell. {@link Box#placePlane} is quicker, where it serves. */
   public static Cell box(Box box) {
-    List<Vector3> base = Solids.rectangle(box.minX(), box.minY(), box.maxX(), box.maxY());
+    List<Vector3> base =
+        PolyhedronBuilder.rectangle(box.minX(), box.minY(), box.maxX(), box.maxY());
     return box.isRectangle()
         ? polygon(List.of(base))
-        : new Solids().prism(base, box.minZ(), box.maxZ()).toCell();
+        : new PolyhedronBuilder().prism(base, box.minZ(), box.maxZ()).toCell();
   }
 
   /** 2 for a polygon and 3 for a polyhedron. */
@@ -89,7 +90,7 @@ public final class Cell {
 
   public Box bounds() {
     mesh.requireNotEmpty();
-    return new Box(mesh.min(0), mesh.min(1), mesh.min(2), mesh.max(0), mesh.max(1), mesh.max(2));
+    return mesh.bounds();
   }
 
   /** The cell with each vertex moved, as by a translation, rotation, scaling or reflection. */

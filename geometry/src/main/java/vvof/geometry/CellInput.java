@@ -1,5 +1,7 @@
 package vvof.geometry;
 
+import static vvof.geometry.Loop.OBLIQUE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -17,7 +19,6 @@ final class CellInput {
   private static final double LARGEST = 1e60;
 
   private static final Vector3 UP = new Vector3(0, 0, 1);
-  private static final Vector3 OBLIQUE = new Vector3(1, Math.E, Math.PI).normalized();
 
   private record Edge(int low, int high) {}
 

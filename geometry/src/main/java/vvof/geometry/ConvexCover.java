@@ -7,16 +7,13 @@ import vvof.geometry.internal.clip.CellMesh;
 
 /** Covers a cell's faces with convex polygons, taking each face together with its holes. */
 final class ConvexCover {
-  /** No face of an ordinary cell is aligned with this direction. */
-  private static final Vector3 OBLIQUE = new Vector3(1, Math.E, Math.PI).normalized();
-
   private static final double PARALLEL = 1e-9;
 
   /** Parallel faces have the same key, whichever way they run. */
   private record Face(List<Vector3> loop, Vector3 normal, double key) {
     static Face of(List<Vector3> loop) {
       Vector3 normal = Loop.areaVector(loop).normalized();
-      return new Face(loop, normal, Math.abs(normal.dot(OBLIQUE)));
+      return new Face(loop, normal, Math.abs(normal.dot(Loop.OBLIQUE)));
     }
   }
 

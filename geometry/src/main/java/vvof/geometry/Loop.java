@@ -9,6 +9,9 @@ final class Loop {
   /** The part of a figure's size that is taken for the rounding of earlier work. */
   private static final double ROUNDING = 1e-13;
 
+  /** No face of an ordinary cell is aligned with this direction. */
+  static final Vector3 OBLIQUE = new Vector3(1, Math.E, Math.PI).normalized();
+
   private Loop() {}
 
   /** The area times the normal about which the loop runs counter-clockwise. */

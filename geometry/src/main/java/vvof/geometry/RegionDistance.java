@@ -82,13 +82,8 @@ final class RegionDistance implements ImplicitFunction.Values {
   private double withoutSeams(double[] values) {
     double value = combine(region, values);
     for (int n = 0; n < values.length && Double.isFinite(value); n++) {
-      for (int m = 0; m < n && Math.abs(values[n]) == Math.abs(value); m++) {
-        if (coincide(values, m, n)) {
-          return passOver(values, n, value);
-        }
-      }
-      for (int m = n + 1; m < values.length && Math.abs(values[n]) == Math.abs(value); m++) {
-        if (coincide(values, m, n)) {
+      for (int m = 0; m < values.length && Math.abs(values[n]) == Math.abs(value); m++) {
+        if (m != n && coincide(values, m, n)) {
           return passOver(values, n, value);
         }
       }

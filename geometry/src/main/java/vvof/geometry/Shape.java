@@ -44,16 +44,18 @@ public interface Shape {
 
   /** The points that are in this shape or in the other. */
   default Shape add(Shape other) {
-    return new Solid(Region.union(Solid.regionOf(this), Solid.regionOf(other)));
+    return new RegionShape(Region.union(RegionShape.regionOf(this), RegionShape.regionOf(other)));
   }
 
   /** The points of this shape that are not in the other. */
   default Shape subtract(Shape other) {
-    return new Solid(Region.intersection(Solid.regionOf(this), Solid.regionOf(other).complement()));
+    return new RegionShape(
+        Region.intersection(RegionShape.regionOf(this), RegionShape.regionOf(other).complement()));
   }
 
   /** The points that are in both shapes. */
   default Shape intersect(Shape other) {
-    return new Solid(Region.intersection(Solid.regionOf(this), Solid.regionOf(other)));
+    return new RegionShape(
+        Region.intersection(RegionShape.regionOf(this), RegionShape.regionOf(other)));
   }
 }

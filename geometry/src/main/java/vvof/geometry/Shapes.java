@@ -89,9 +89,9 @@ public final class Shapes {
     for (int i = 0; i < 8; i++) {
       Vector3 normal = new Vector3(1 - 2 * (i & 1), 1 - (i & 2), (i & 4) == 0 ? 1 : -1);
       Vector3 tip = center.plus(new Vector3(radius * normal.x(), 0));
-      faces.add(Solid.regionOf(halfspace(tip, normal)));
+      faces.add(RegionShape.regionOf(halfspace(tip, normal)));
     }
-    return new Solid(new Region.Combination(false, faces));
+    return new RegionShape(new Region.Combination(false, faces));
   }
 
   /** r &lt; radius + amplitude cos(petals θ) about the center, the same at every z. */
@@ -128,9 +128,9 @@ public final class Shapes {
       double wound = turns * Math.sqrt((k + head) / (segments + head));
       Vector3 direction = new Vector3(Math.cos(2 * Math.PI * wound), Math.sin(2 * Math.PI * wound));
       Vector3 position = center.plus(direction.times(scale * wound / (1 + turns)));
-      disks.add(Solid.regionOf(sphere(position, width)));
+      disks.add(RegionShape.regionOf(sphere(position, width)));
     }
-    return new Solid(new Region.Combination(true, disks));
+    return new RegionShape(new Region.Combination(true, disks));
   }
 
   /**
@@ -145,7 +145,7 @@ public final class Shapes {
   }
 
   private static Shape inside(Surface surface) {
-    return new Solid(new Region.Inside(surface));
+    return new RegionShape(new Region.Inside(surface));
   }
 
   private static Shape slab(Vector3 from, Vector3 to, Vector3 direction) {

@@ -1,7 +1,7 @@
 package vvof.geometry;
 
-import static vvof.geometry.Solids.outline;
-import static vvof.geometry.Solids.rectangle;
+import static vvof.geometry.PolyhedronBuilder.outline;
+import static vvof.geometry.PolyhedronBuilder.rectangle;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -87,11 +87,14 @@ public enum StandardCell {
       case DENTED_CUBE -> StandardSolids.dentedCube();
       case STELLATED_CUBE -> StandardSolids.stellated(StandardSolids.cube(), 1);
       case NON_CONVEX_HEXAHEDRON ->
-          new Solids().prism(outline(0, 0, 1, 0.125, 0.375, 0.375, 0.25, 1), 0, 1).toCell();
+          new PolyhedronBuilder()
+              .prism(outline(0, 0, 1, 0.125, 0.375, 0.375, 0.25, 1), 0, 1)
+              .toCell();
       case STELLATED_DODECAHEDRON -> StandardSolids.stellated(StandardSolids.dodecahedron(), 0.5);
       case STELLATED_ICOSAHEDRON -> StandardSolids.stellated(StandardSolids.icosahedron(), 1);
-      case HOLLOW_CUBE -> new Solids().prism(square, 0, 1).prism(hole, 0.25, 0.75).toCell();
-      case DRILLED_CUBE -> new Solids().prism(square, 0, 1).prism(hole, 0, 1).toCell();
+      case HOLLOW_CUBE ->
+          new PolyhedronBuilder().prism(square, 0, 1).prism(hole, 0.25, 0.75).toCell();
+      case DRILLED_CUBE -> new PolyhedronBuilder().prism(square, 0, 1).prism(hole, 0, 1).toCell();
       case ZIGZAG_PRISM -> StandardSolids.zigzag();
       case LETTERS -> StandardSolids.letters();
     };
@@ -112,7 +115,7 @@ public enum StandardCell {
   }
 
   private static Cell pyramid(List<Vector3> base, Vector3 apex) {
-    return new Solids().pyramid(base, apex).toCell();
+    return new PolyhedronBuilder().pyramid(base, apex).toCell();
   }
 
   /** Vertices round (1/2, 1/2), at the radii 1/2 and {@code innerRadius} in turn. */

@@ -1,7 +1,7 @@
 package vvof.geometry;
 
-import static vvof.geometry.Solids.outline;
-import static vvof.geometry.Solids.rectangle;
+import static vvof.geometry.PolyhedronBuilder.outline;
+import static vvof.geometry.PolyhedronBuilder.rectangle;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -55,7 +55,7 @@ final class StandardSolids {
 
   /** Each face has the vertices nearest to a vertex of the dual solid, in order round it. */
   private static Cell regular(List<Vector3> vertices, List<Vector3> normals, int sides) {
-    Solids solid = new Solids();
+    PolyhedronBuilder solid = new PolyhedronBuilder();
     for (Vector3 normal : normals) {
       List<Vector3> face =
           vertices.stream()
@@ -87,7 +87,7 @@ final class StandardSolids {
 
   /** A pyramid of this height on each face. */
   static Cell stellated(Cell core, double height) {
-    Solids solid = new Solids();
+    PolyhedronBuilder solid = new PolyhedronBuilder();
     for (List<Vector3> face : core.simplices().mesh.loops(0)) {
       solid.tent(face, Loop.mean(face).plus(Loop.areaVector(face).normalized().times(height)));
     }
@@ -96,7 +96,7 @@ final class StandardSolids {
 
   /** The cube less the pyramid from its centre to the face y = 1. */
   static Cell dentedCube() {
-    Solids solid = new Solids();
+    PolyhedronBuilder solid = new PolyhedronBuilder();
     for (List<Vector3> face : cube().simplices().mesh.loops(0)) {
       if (Loop.mean(face).y() == 1) {
         solid.tent(face, CENTER);
@@ -111,12 +111,12 @@ final class StandardSolids {
     List<Vector3> lower = outline(0, 0, 0.25, 0.75, 0.5, 0, 0.75, 0.75, 1, 0);
     List<Vector3> band = new ArrayList<>(lower);
     Loop.reversed(lower).forEach(p -> band.add(p.plus(new Vector3(0, 0.25))));
-    return new Solids().prism(band, 0, 1).toCell();
+    return new PolyhedronBuilder().prism(band, 0, 1).toCell();
   }
 
   /** "VOF" in three separate pieces, one with a hole. */
   static Cell letters() {
-    return new Solids()
+    return new PolyhedronBuilder()
         .prism(outline(0, 5, 1.5, 0, 2.5, 0, 4, 5, 3, 5, 2, 1.5, 1, 5), 0, 1)
         .prism(rectangle(5, 0, 8, 5), 0, 1)
         .prism(Loop.reversed(rectangle(6, 1, 7, 4)), 0, 1)

@@ -26,8 +26,7 @@ final class SubdividedFraction {
     this.cell = cell;
     this.function = function;
     this.divisions = divisions;
-    this.bounds =
-        new Box(cell.min(0), cell.min(1), cell.min(2), cell.max(0), cell.max(1), cell.max(2));
+    this.bounds = cell.bounds();
   }
 
   static double of(

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static vvof.geometry.Solids.outline;
-import static vvof.geometry.Solids.rectangle;
+import static vvof.geometry.PolyhedronBuilder.outline;
+import static vvof.geometry.PolyhedronBuilder.rectangle;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
@@ -124,7 +124,7 @@ class CellTest {
     }
     comb.add(new Vector3(0, -1));
     for (Cell cell :
-        List.of(Cell.polygon(List.of(comb)), new Solids().prism(comb, 0, 1).toCell())) {
+        List.of(Cell.polygon(List.of(comb)), new PolyhedronBuilder().prism(comb, 0, 1).toCell())) {
       Cut tips = cell.cut(cell.placePlane(new Vector3(0, 1), 1.0 / 12));
       assertThat(tips.cell().volume()).isCloseTo(teeth / 8.0, withinPercentage(1e-8));
       assertThat(tips.section().faces()).hasSize(teeth);
@@ -156,9 +156,13 @@ class CellTest {
     List<Vector3> square = rectangle(0, 0, 1, 1);
     List<Vector3> backwards = Loop.reversed(rectangle(2, 0, 2.5, 1));
     Vector3 apex = new Vector3(0, 0, 1);
-    refused("is open", () -> new Solids().tent(square, apex).toCell());
-    refused("inconsistently wound", () -> new Solids().tent(square, apex).face(square).toCell());
-    refused("inside out", () -> new Solids().prism(square, 0, 1).prism(backwards, 0, 1).toCell());
+    refused("is open", () -> new PolyhedronBuilder().tent(square, apex).toCell());
+    refused(
+        "inconsistently wound",
+        () -> new PolyhedronBuilder().tent(square, apex).face(square).toCell());
+    refused(
+        "inside out",
+        () -> new PolyhedronBuilder().prism(square, 0, 1).prism(backwards, 0, 1).toCell());
     refused("runs backwards", () -> Cell.polygon(List.of(square, backwards)));
     refused("crosses itself", () -> Cell.polygon(List.of(outline(0, 0, 2, 0, 0, 1, 1, 1))));
     refused("no area", () -> Cell.polygon(List.of(outline(0, 0, 1, 1, 2, 2))));

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import vvof.geometry.Box;
 import vvof.geometry.Vector3;
 
 /**
@@ -102,7 +103,7 @@ public final class CellMesh {
     return IntStream.range(0, vertexCount).mapToObj(this::vertex).toList();
   }
 
-  public int[] face(int face) {
+  private int[] face(int face) {
     return Arrays.copyOfRange(corners, starts[face], starts[face + 1]);
   }
 
@@ -222,6 +223,10 @@ public final class CellMesh {
       max = Math.max(max, xyz[3 * v + axis]);
     }
     return max;
+  }
+
+  public Box bounds() {
+    return new Box(min(0), min(1), min(2), max(0), max(1), max(2));
   }
 
   /** The longest side of the bounding box. */

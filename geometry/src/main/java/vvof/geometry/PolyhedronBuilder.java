@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Assembles a polyhedron face by face. Faces run counter-clockwise when seen from outside. */
-final class Solids {
+final class PolyhedronBuilder {
   private final List<Vector3> vertices = new ArrayList<>();
   private final List<int[]> faces = new ArrayList<>();
 
@@ -21,7 +21,7 @@ final class Solids {
     return outline(minX, minY, maxX, minY, maxX, maxY, minX, maxY);
   }
 
-  Solids face(List<Vector3> loop) {
+  PolyhedronBuilder face(List<Vector3> loop) {
     int[] face = new int[loop.size()];
     for (int k = 0; k < face.length; k++) {
       face[k] = vertices.size();
@@ -32,19 +32,19 @@ final class Solids {
   }
 
   /** The triangles from each edge of a loop to an apex, which take the place of that face. */
-  Solids tent(List<Vector3> loop, Vector3 apex) {
+  PolyhedronBuilder tent(List<Vector3> loop, Vector3 apex) {
     for (int k = 0; k < loop.size(); k++) {
       face(List.of(loop.get(k), Loop.after(loop, k), apex));
     }
     return this;
   }
 
-  Solids pyramid(List<Vector3> base, Vector3 apex) {
+  PolyhedronBuilder pyramid(List<Vector3> base, Vector3 apex) {
     return face(Loop.reversed(base)).tent(base, apex);
   }
 
   /** A prism along z. A clockwise base makes a cavity or a hole. */
-  Solids prism(List<Vector3> base, double bottom, double top) {
+  PolyhedronBuilder prism(List<Vector3> base, double bottom, double top) {
     List<Vector3> low = base.stream().map(p -> new Vector3(p.x(), p.y(), bottom)).toList();
     List<Vector3> high = base.stream().map(p -> new Vector3(p.x(), p.y(), top)).toList();
     for (int k = 0; k < base.size(); k++) {

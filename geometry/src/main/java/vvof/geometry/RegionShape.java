@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 
 /** A {@link Region} as a shape. */
-record Solid(Region region) implements Shape {
+record RegionShape(Region region) implements Shape {
 
   static Region regionOf(Shape shape) {
-    return shape instanceof Solid solid ? solid.region : new Region.Opaque(shape);
+    return shape instanceof RegionShape solid ? solid.region : new Region.Opaque(shape);
   }
 
   @Override
