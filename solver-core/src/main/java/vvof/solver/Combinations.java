@@ -8,8 +8,9 @@ final class Combinations {
   private Combinations() {}
 
   /** Refuses the settings that cannot work together. */
-  static void check(Domain domain, Motion motion, Scheme scheme) {
-    motion.fluid.ifPresent(given -> given.check(domain, motion, scheme));
+  static void check(FractionField field, Motion motion, Scheme scheme) {
+    Domain domain = field.grid().domain;
+    motion.fluid.ifPresent(given -> given.check(field, motion, scheme));
     if (scheme.method != Scheme.Method.VOF
         && !(motion.isPlainCurvatureFlow()
             && domain.isPlanar()

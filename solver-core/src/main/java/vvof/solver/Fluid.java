@@ -135,7 +135,8 @@ public final class Fluid {
   }
 
   /** Refuses what a fluid would not obey. */
-  void check(Domain domain, Motion motion, Scheme scheme) {
+  void check(FractionField field, Motion motion, Scheme scheme) {
+    Domain domain = field.grid().domain;
     require(
         !motion.hasNormalPart() && motion.flow.isEmpty(),
         "a fluid gives the whole motion, so it can have no curvature, speed, flow or held volume");
@@ -150,5 +151,13 @@ public final class Fluid {
         start.isEmpty() || start.size() == domain.dimensions(),
         "the initial velocity needs one component for each axis");
     sides.forEach((side, condition) -> condition.check(domain, side));
+    List<String> solids = field.solids().map(Solids::names).orElse(List.of());
+    for (String name : slipLengths.keySet()) {
+      require(
+          solids.contains(name),
+          "the fluid has a slip length on '"
+              + name
+              + "', but the field lies among no solid of that name");
+    }
   }
 }

@@ -45,8 +45,12 @@ public final class FluidSide {
         new Medium.Border(true, Double.POSITIVE_INFINITY, List.of(), OptionalDouble.empty()));
   }
 
-  /** This side, with the body's share of all that enters through it: 1 is the body alone. */
+  /**
+   * This opening or inflow, with the body's share of all that enters through it: 1 is the body
+   * alone.
+   */
   public FluidSide bringing(double share) {
+    require(border.isPassable(), "a side brings nothing unless it is open or has a velocity");
     require(share >= 0 && share <= 1, "the body's share must be from 0 to 1, not " + share);
     return new FluidSide(
         new Medium.Border(

@@ -99,12 +99,16 @@ public final class FractionField {
    * no solids.
    */
   public FractionField on(Grid other) {
-    if (other.dimensions() != grid.dimensions()
-        || IntStream.range(0, 3).anyMatch(axis -> grid.cells(axis) != other.cells(axis))) {
+    if (!hasCellsOf(other)) {
       throw new IllegalArgumentException("the two grids have different cell counts");
     }
     return new FractionField(
         other, (fixed ? tiles : new Tiles(tiles)).sharedOn(other.domain), true);
+  }
+
+  private boolean hasCellsOf(Grid other) {
+    return other.dimensions() == grid.dimensions()
+        && IntStream.range(0, 3).allMatch(axis -> grid.cells(axis) == other.cells(axis));
   }
 
   /**
@@ -116,7 +120,7 @@ public final class FractionField {
 
   /** The L1 distance, Σ |C - C'| × cell volume, to a field with the same cell counts. */
   public double distanceTo(FractionField other) {
-    if (IntStream.range(0, 3).anyMatch(axis -> grid().cells(axis) != other.grid().cells(axis))) {
+    if (!hasCellsOf(other.grid)) {
       throw new IllegalArgumentException("the two fields have different grids");
     }
     return grid.domain.unitVolume()

@@ -356,7 +356,7 @@ public final class Simulation implements AutoCloseable {
 
     /** The simulation, at time 0 unless it is resumed. */
     public Simulation build() {
-      Combinations.check(field.grid().domain, motion, scheme);
+      Combinations.check(field, motion, scheme);
       if (drainage != null) {
         DrainageCourse.check(motion);
       }

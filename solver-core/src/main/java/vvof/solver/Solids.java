@@ -60,6 +60,10 @@ public final class Solids {
     return fraction;
   }
 
+  List<String> names() {
+    return field.obstacles().stream().map(Obstacle::name).toList();
+  }
+
   /** The volume of the box less the solids. */
   public double openVolume() {
     return new FractionField(grid, field.openTiles(), true).volume();

@@ -1,6 +1,7 @@
 package vvof.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static vvof.solver.FluidTest.ball;
 import static vvof.solver.FluidTest.below;
@@ -37,6 +38,18 @@ class FluidAmongSolidsTest {
     Vector3 force = end.measure().solids().get(0).force();
     assertThat(force.x()).isCloseTo(0.75, withinPercentage(3));
     assertThat(force.y()).isCloseTo(-0.5, withinPercentage(0.1));
+  }
+
+  @Test
+  void aSlipLengthOnAnUnknownSolidIsRefused() {
+    Fluid fluid = Fluid.of(1, 1).withSlipOn("flor", 0.1);
+    Grid grid = box(0.1, 8, 8);
+    Simulation.Builder bare =
+        Simulation.builder(FractionField.of(grid, below(0.5), 1)).motion(Motion.fluid(fluid));
+    for (Simulation.Builder start :
+        List.of(bare, builder(grid, below(0.27), 90, below(0.5), fluid))) {
+      assertThatIllegalArgumentException().isThrownBy(start::build).withMessageContaining("'flor'");
+    }
   }
 
   @Test

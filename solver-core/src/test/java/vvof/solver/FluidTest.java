@@ -258,5 +258,8 @@ class FluidTest {
     assertThatIllegalArgumentException().isThrownBy(() -> Fluid.of(0, 1));
     assertThatIllegalArgumentException().isThrownBy(() -> Fluid.of(1, -1));
     assertThatIllegalArgumentException().isThrownBy(() -> fed.withSurroundings(1e-9, 0));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> FluidSide.wall(0).bringing(1))
+        .withMessageContaining("unless it is open or has a velocity");
   }
 }

@@ -148,6 +148,14 @@ class SimulationTest {
   }
 
   @Test
+  void aPlanarFieldHasNoDistanceToASingleLayerOfSpace() {
+    FractionField planar = FractionField.of(unit(8, 8), disk(0.5, 0.5, 0.3), 1);
+    FractionField layer = FractionField.of(unit(8, 8, 1), disk(0.5, 0.5, 0.3), 1);
+    assertThatThrownBy(() -> planar.distanceTo(layer)).hasMessageContaining("different grids");
+    assertThatThrownBy(() -> layer.distanceTo(planar)).hasMessageContaining("different grids");
+  }
+
+  @Test
   void theSurfaceOfABoxOnGridLinesHasAllItsFaces() {
     Shape box = Shapes.box(new Vector3(2, 2, 2), new Vector3(6, 5, 4));
     Surface surface = start(Grid.of(new double[3], 1, 8, 8, 8), box, Motion.none()).surface();

@@ -42,7 +42,7 @@ public record Medium(
         new Border(false, Double.POSITIVE_INFINITY, List.of(), OptionalDouble.empty());
 
     /** Whether fluid may cross it. */
-    boolean isPassable() {
+    public boolean isPassable() {
       return isOpen || !velocity.isEmpty();
     }
   }
