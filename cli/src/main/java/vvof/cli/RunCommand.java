@@ -1,9 +1,7 @@
 package vvof.cli;
 
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vvof.cases.internal.model.Case;
 import vvof.cases.internal.output.FolderRun;
@@ -30,11 +28,7 @@ final class RunCommand extends Subcommand {
           "A name from 'vvof list', a TOML case file, or a mesh, image or array to smooth.")
   String nameOrFile = "";
 
-  @Option(
-      names = {"-n", "--cells"},
-      paramLabel = "N",
-      description = "N cells along x; the other axes follow.")
-  @Nullable Integer cells;
+  @Mixin CellsOption cells = new CellsOption();
 
   @Mixin CaseOptions caseOptions = new CaseOptions();
 
@@ -44,8 +38,7 @@ final class RunCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    CaseSource named = caseOptions.applyTo(CaseSource.find(nameOrFile));
-    CaseSource source = cells == null ? named : named.withCells(cells);
+    CaseSource source = cells.applyTo(caseOptions.applyTo(CaseSource.find(nameOrFile)));
     Case loaded = source.load();
     int threads = caseOptions.threads();
     session.interval();

@@ -24,12 +24,6 @@ import vvof.solver.internal.support.Workers;
 public final class FluidAmongSolids implements Mover {
   private static final double FASTEST_GROWTH = 1.25;
 
-  /** A step this much shorter than the time between samples will never get there. */
-  private static final double COLLAPSED = 1e-10;
-
-  /** Keeps rounding from adding a step to a remainder that is a whole number of them. */
-  private static final double SLACK = 1e-9;
-
   private final Fragments all;
   private final Curvatures fits;
   private final StepSize.Bounds bounds;
@@ -147,13 +141,12 @@ public final class FluidAmongSolids implements Mover {
     allowed = Math.min(allowed, Math.min(bounds.maxTimeStep(), bounds.factor() * clock.interval()));
     boolean good = false;
     while (!good) {
-      if (!(allowed > COLLAPSED * clock.interval())) {
+      if (clock.hasCollapsed(allowed)) {
         throw new StepFailure(
             clock.time(),
             "the time step has collapsed, because the fluid's speed grows without bound");
       }
-      double remaining = clock.remaining();
-      double step = remaining / Math.max(1, Math.ceil(remaining / allowed * (1 - SLACK)));
+      double step = clock.evenStep(allowed);
       trial.begin(clock.time(), step, clock.steps());
       good = flow.tryStep(trial) && step * trial.rate() <= StepSize.COURANT_LIMIT;
       allowed = Math.min(good ? FASTEST_GROWTH * allowed : step, bounds.factor() * trial.limit());

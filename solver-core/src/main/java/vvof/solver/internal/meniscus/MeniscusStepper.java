@@ -56,9 +56,6 @@ public final class MeniscusStepper implements Mover {
   /** The distance over which ∂speed/∂n is taken, in cells. */
   private static final double PROBE = 0.125;
 
-  /** A step this much shorter than the time between samples will never get there. */
-  private static final double COLLAPSED = 1e-10;
-
   public final Fragments all;
   public final Curvatures curvatures;
   public final Tally tally = new Tally();
@@ -131,9 +128,7 @@ public final class MeniscusStepper implements Mover {
     double remaining = clock.remaining();
     double longest =
         Math.min(bounds.maxTimeStep(), restingStep > 0 ? restingStep : clock.interval());
-    step = Math.min(allowed, longest);
-    step =
-        Double.isInfinite(remaining) ? step : remaining / Math.ceil(remaining / step * (1 - 1e-9));
+    step = clock.evenStep(Math.min(allowed, longest));
     double stride = restingStep > 0 ? LONG_STRIDE : bounds.factor() * SHORT_STRIDE;
     double overshoot = restingStep > 0 ? RESTING_OVERSHOOT : OVERSHOOT;
     double part = solve(clock.time()) / stride;
@@ -141,7 +136,7 @@ public final class MeniscusStepper implements Mover {
       step /= part;
       part = solve(clock.time()) / stride;
     }
-    if (!(step > COLLAPSED * clock.interval()) && step < remaining) {
+    if (clock.hasCollapsed(step) && step < remaining) {
       throw new StepFailure(
           clock.time(),
           "the time step has collapsed, because a speed grows without bound; look for a singularity in it");

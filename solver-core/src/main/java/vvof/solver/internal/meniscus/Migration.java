@@ -168,11 +168,7 @@ public final class Migration implements Mover {
 
   /** Finds the mean speeds of the longest step allowed, and says whether they can be taken. */
   private boolean tryStep(Clock clock) {
-    double remaining = clock.remaining();
-    step =
-        Double.isInfinite(remaining)
-            ? allowed
-            : remaining / Math.max(1, Math.ceil(remaining / allowed * (1 - 1e-9)));
+    step = clock.evenStep(allowed);
     findSpeeds(clock.time() + 0.5 * step);
     double error = implicit.average(speeds, growth, step) / (bounds.factor() * TOLERANCE);
     if (Double.isNaN(error)) {

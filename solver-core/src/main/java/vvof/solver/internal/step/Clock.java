@@ -8,6 +8,11 @@ public final class Clock implements Stateful {
   /** A step that ends within this part of an interval before a sample has reached it. */
   private static final double SLACK = 1e-6;
 
+  /** Keeps rounding from adding a step to a remainder that is a whole number of them. */
+  private static final double WHOLE = 1e-9;
+
+  private static final double COLLAPSED = 1e-10;
+
   private double time;
   private long steps;
   private double target;
@@ -42,6 +47,22 @@ public final class Clock implements Stateful {
 
   public double remaining() {
     return target - time;
+  }
+
+  /**
+   * The longest step within a bound that divides the remaining time evenly, so that no sliver is
+   * left.
+   */
+  public double evenStep(double longest) {
+    double remaining = remaining();
+    return Double.isInfinite(remaining)
+        ? longest
+        : remaining / Math.max(1, Math.ceil(remaining / longest * (1 - WHOLE)));
+  }
+
+  /** Whether a step is so short that it will never reach the next sample. */
+  public boolean hasCollapsed(double step) {
+    return !(step > COLLAPSED * interval);
   }
 
   public double interval() {

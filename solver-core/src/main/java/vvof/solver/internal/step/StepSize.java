@@ -27,16 +27,10 @@ public final class StepSize implements Stateful {
   /** A smoothed speed rises as the step shrinks, so a second trial aims lower by this factor. */
   private static final double RETRY = 0.9;
 
-  /** A step this much shorter than the time between samples will never get there. */
-  private static final double COLLAPSED = 1e-10;
-
   /**
    * A step within this factor of the explicit limit is that limit, but for rounding to a target.
    */
   private static final double NEARLY = 1.01;
-
-  /** Keeps rounding from adding a step to a remainder that is a whole number of them. */
-  private static final double SLACK = 1e-9;
 
   /** A trial may be this much longer than a driver's limit, which is only an estimate. */
   private static final double OVERSHOOT = 1.4;
@@ -121,20 +115,17 @@ public final class StepSize implements Stateful {
    * watches it.
    */
   double propose(Clock clock) {
-    double remaining = clock.remaining();
-    double interval = clock.interval();
-    double sampled = Math.max(trusted, factor * (explicit ? 1 : span) * interval);
+
+    double sampled = Math.max(trusted, factor * (explicit ? 1 : span) * clock.interval());
     allowed = Math.min(allowed, Math.min(ceiling, sampled));
-    if (!(allowed > COLLAPSED * interval) && rate > 0) {
+    if (clock.hasCollapsed(allowed) && rate > 0) {
       throw new StepFailure(
           clock.time(),
           "the time step has collapsed, because the speed near "
               + band.describe(band.fastestCell())
               + " grows without bound; look for a singularity in the speed or the flow there");
     }
-    return Double.isInfinite(remaining)
-        ? allowed
-        : remaining / Math.max(1, Math.ceil(remaining / allowed * (1 - SLACK)));
+    return clock.evenStep(allowed);
   }
 
   /** Keeps later steps to half of this one, and says whether it was longer than an explicit one. */

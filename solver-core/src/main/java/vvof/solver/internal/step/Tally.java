@@ -21,12 +21,12 @@ public final class Tally implements Stateful {
     tracksPath = wanted;
   }
 
-  /** Call at the end of a step, before the band is listed anew. */
   /** Whether the run is one to rest. */
   public boolean tracksPath() {
     return tracksPath;
   }
 
+  /** Call at the end of a step, before the band is listed anew. */
   void addPath(Band band) {
     for (int cell = Band.FIRST; tracksPath && cell < band.end; cell++) {
       path += Math.abs(band.fraction[cell] - band.initial[cell]);
