@@ -33,6 +33,7 @@ import vvof.solver.internal.speed.Correction;
 import vvof.solver.internal.speed.CurvatureCorrection;
 import vvof.solver.internal.speed.CurvatureTerm;
 import vvof.solver.internal.speed.Drift;
+import vvof.solver.internal.speed.FalseGain;
 import vvof.solver.internal.speed.GivenSpeed;
 import vvof.solver.internal.speed.HeldAngle;
 import vvof.solver.internal.speed.KeptApart;
@@ -64,6 +65,9 @@ final class Assembly {
   /** The samples that a step of surface diffusion alone may span: a fortieth of a run. */
   private static final double DIFFUSION_SPAN = 5;
 
+  /** The same for plain curvature flow, where its step is of second order. */
+  private static final double CURVATURE_SPAN = 4;
+
   final Body body;
   final StepSize size;
   final Stepper stepper;
@@ -94,7 +98,7 @@ final class Assembly {
         scheme.curvature == Scheme.Curvature.WIDE
             && motion.mobility > 0
             && motion.forces.isEmpty()
-            && motion.laws.equals(SurfaceLaws.NONE)
+            && motion.laws.isNone()
             && !tiles.addressing.domain.isPlanar();
     body = Body.of(tiles, workers, stencil(), motion.conservation.isByPiece());
     tension =
@@ -121,6 +125,8 @@ final class Assembly {
     size = new StepSize(body.band(), stable, curvatureAlone, !isSemiImplicit(), bounds);
     if (diffusion.isPresent() && motion.speed.isEmpty() && motion.flow.isEmpty()) {
       size.allowSpan(DIFFUSION_SPAN);
+    } else if (isSecondOrder() && motion.isPlainCurvatureFlow()) {
+      size.allowSpan(CURVATURE_SPAN);
     }
     fluid =
         motion.fluid.map(
@@ -199,6 +205,11 @@ final class Assembly {
             && motion.mobility > 0);
   }
 
+  /** Whether semi-implicit steps lose their {@link FalseGain}. A wall's true gain would hide it. */
+  private boolean isSecondOrder() {
+    return wide && isSemiImplicit() && !body.domain().hasWall(Wall::isSolid);
+  }
+
   private Stencil stencil() {
     if (scheme.normals == Scheme.Normals.YOUNGS) {
       return Stencil.YOUNGS;
@@ -252,9 +263,15 @@ final class Assembly {
     if (diffusion.isPresent()) {
       return diffusion.get().averaging(law, onlyDiffuses());
     }
-    return isSemiImplicit()
-        ? new SpeedSmoothing(body.band(), workers, law)
-        : new Averaging.Explicit(law);
+    if (!isSemiImplicit()) {
+      return new Averaging.Explicit(law);
+    }
+
+    return new SpeedSmoothing(
+        body.band(),
+        workers,
+        law,
+        isSecondOrder() ? new FalseGain(body.band(), body.areas()) : null);
   }
 
   private boolean onlyDiffuses() {
@@ -288,7 +305,8 @@ final class Assembly {
   private Optional<VolumeTarget> volumeTarget() {
     OptionalInt held = body.domain().faces(Wall::holdsAngle).findAny();
     if (held.isPresent()) {
-      return Optional.of(new HeldAngle(body.surface(), workers, held.getAsInt(), motion.mobility));
+      return Optional.of(
+          new HeldAngle(body.surface(), body.areas(), held.getAsInt(), motion.mobility));
     }
     if (onlyDiffuses() && motion.conservation != Conservation.APART) {
       return diffusion.map(

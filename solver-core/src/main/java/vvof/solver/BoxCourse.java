@@ -141,7 +141,7 @@ final class BoxCourse implements Course {
                     Piece.of(
                         body.domain(),
                         field.volume(body.workers()),
-                        SurfaceSums.of(cells.band, body.workers())));
+                        SurfaceSums.of(cells.band, body.areas().get())));
     return new Measurements(
         whole,
         stages.pieces.count(),

@@ -1,5 +1,6 @@
 package vvof.solver;
 
+import vvof.solver.internal.grid.Wall;
 import vvof.solver.internal.speed.CurvatureTerm;
 
 /**
@@ -58,6 +59,9 @@ public final class Scheme {
     /** A 3D run of fewer explicit steps than this gains too little to change. */
     private static final double FEWEST_STEPS = 600;
 
+    /** The same for plain curvature flow of a closed surface, which takes the longest steps. */
+    private static final double FEWEST_PLAIN_STEPS = 250;
+
     /** In 2D explicit steps are cheap, and follow a smooth curve more closely. */
     private static final double FEWEST_STEPS_IN_2D = 50_000;
 
@@ -72,7 +76,15 @@ public final class Scheme {
       double steps =
           schedule.end()
               / CurvatureTerm.stableStep(grid.domain, motion.mobility * motion.laws.stiffest());
-      boolean many = steps > (grid.dimensions() == 2 ? FEWEST_STEPS_IN_2D : FEWEST_STEPS);
+      boolean plain =
+          motion.isPlainCurvatureFlow()
+              && motion.laws.isNone()
+              && !grid.domain.hasWall(Wall::isSolid);
+      boolean many =
+          steps
+              > (grid.dimensions() == 2
+                  ? FEWEST_STEPS_IN_2D
+                  : plain ? FEWEST_PLAIN_STEPS : FEWEST_STEPS);
       return many || schedule.stopsAtRest() ? SEMI_IMPLICIT : EXPLICIT;
     }
   }

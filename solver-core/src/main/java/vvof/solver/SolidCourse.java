@@ -97,7 +97,7 @@ final class SolidCourse implements Course {
             given -> new FluidAmongSolids(carried, given.medium(), stepper.tally, workers, bounds));
     migration =
         Optional.of(motion.laws)
-            .filter(laws -> !laws.equals(SurfaceLaws.NONE))
+            .filter(laws -> !laws.isNone())
             .map(
                 laws ->
                     new Migration(

@@ -26,6 +26,10 @@ record SurfaceLaws(double diffusion, Optional<EnergyTable> energy, Optional<Mobi
     return new SurfaceLaws(diffusion, energy, function);
   }
 
+  boolean isNone() {
+    return !hasEnergy() && mobility.isEmpty();
+  }
+
   boolean diffuses() {
     return diffusion > 0;
   }
@@ -50,7 +54,7 @@ record SurfaceLaws(double diffusion, Optional<EnergyTable> energy, Optional<Mobi
 
   /** Refuses the settings that these laws cannot work with. */
   void check(Domain domain, Motion motion, Scheme scheme) {
-    if (equals(NONE)) {
+    if (isNone()) {
       return;
     }
     refuse(motion.forces.isPresent(), "capillary forces");

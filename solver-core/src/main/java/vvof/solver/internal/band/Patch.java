@@ -21,11 +21,17 @@ public final class Patch {
   }
 
   public void load(Band band, int cell) {
+    loadVertices(band, cell);
+    double[] n = band.normal;
+    measure(n[3 * cell], n[3 * cell + 1], n[3 * cell + 2]);
+  }
+
+  /** The same without the moments. */
+  public void loadVertices(Band band, int cell) {
     double[] n = band.normal;
     double fraction = Math.max(LEAST_CUT, Math.min(band.fraction[cell], 1 - LEAST_CUT));
     double offset = Planes.offset(band, cell, fraction);
     vertexCount = UnitCube.section(n[3 * cell], n[3 * cell + 1], n[3 * cell + 2], offset, vertices);
-    measure(n[3 * cell], n[3 * cell + 1], n[3 * cell + 2]);
   }
 
   /** Finds the moments of the vertices, which lie in a plane with this unit normal. */

@@ -39,7 +39,7 @@ public final class Polygons {
     Patch patch = new Patch();
     for (int cell = Band.FIRST; cell < band.end; cell++) {
       if (band.fraction[cell] < 1) {
-        patch.load(band, cell);
+        patch.loadVertices(band, cell);
         add(band, cell, patch, band.normal, 3 * cell);
         continue;
       }

@@ -3,7 +3,6 @@ package vvof.solver.internal.measure;
 import vvof.solver.internal.advection.CellAreas;
 import vvof.solver.internal.band.Band;
 import vvof.solver.internal.grid.Domain;
-import vvof.solver.internal.support.Workers;
 
 /** Integrals of 1, κ and κ² over some cells of a reconstructed band. */
 public final class SurfaceSums {
@@ -11,24 +10,21 @@ public final class SurfaceSums {
   private double first;
   private double second;
 
-  public static SurfaceSums of(Band band, Workers workers) {
-    SurfaceSums[] chunks = new SurfaceSums[(band.size() + Band.CHUNK - 1) / Band.CHUNK];
-    workers.run(
-        Band.FIRST,
-        band.end,
-        Band.CHUNK,
-        (worker, from, to) -> {
-          SurfaceSums sums = new SurfaceSums();
-          for (int cell = from; cell < to; cell++) {
-            sums.add(band, cell);
-          }
-          chunks[(from - Band.FIRST) / Band.CHUNK] = sums;
-        });
+  /** Over the whole band, given its cells' areas. */
+  public static SurfaceSums of(Band band, double[] areas) {
     SurfaceSums total = new SurfaceSums();
-    for (SurfaceSums chunk : chunks) {
-      total.add(chunk);
+    for (int from = Band.FIRST; from < band.end; from += Band.CHUNK) {
+      total.add(of(band, areas, from, Math.min(band.end, from + Band.CHUNK)));
     }
     return total;
+  }
+
+  private static SurfaceSums of(Band band, double[] areas, int from, int to) {
+    SurfaceSums sums = new SurfaceSums();
+    for (int cell = from; cell < to; cell++) {
+      sums.add(areas[cell], band.curvature[cell]);
+    }
+    return sums;
   }
 
   public void add(SurfaceSums other) {

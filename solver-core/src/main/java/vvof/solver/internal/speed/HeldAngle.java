@@ -1,9 +1,9 @@
 package vvof.solver.internal.speed;
 
+import vvof.solver.internal.advection.LiveAreas;
 import vvof.solver.internal.band.Band;
 import vvof.solver.internal.measure.SurfaceSums;
 import vvof.solver.internal.reconstruction.LiveSurface;
-import vvof.solver.internal.support.Workers;
 import vvof.solver.internal.wall.ContactLines;
 
 /**
@@ -15,14 +15,16 @@ public final class HeldAngle implements VolumeTarget {
   private static final double GAIN = 2;
 
   private final LiveSurface surface;
-  private final Workers workers;
+
+  private final LiveAreas areas;
   private final int face;
   private final double mobility;
   private double meanSpeed;
 
-  public HeldAngle(LiveSurface surface, Workers workers, int face, double mobility) {
+  public HeldAngle(LiveSurface surface, LiveAreas areas, int face, double mobility) {
     this.surface = surface;
-    this.workers = workers;
+
+    this.areas = areas;
     this.face = face;
     this.mobility = mobility;
   }
@@ -33,7 +35,7 @@ public final class HeldAngle implements VolumeTarget {
     double wanted = Math.toRadians(band.domain.wall(face).angle().orElseThrow());
     double miss = wanted - ContactLines.mean(surface.contactLines().sample(face)).angle();
     double h = band.domain.spacing();
-    double size = Math.max(1, SurfaceSums.of(band, workers).diameter(band.domain));
+    double size = Math.max(1, SurfaceSums.of(band, areas.get()).diameter(band.domain));
     meanSpeed = Double.isNaN(miss) ? 0 : GAIN * mobility * miss / (h * h * size);
     return new Total(band).label();
   }

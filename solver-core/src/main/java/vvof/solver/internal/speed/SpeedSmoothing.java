@@ -1,6 +1,7 @@
 package vvof.solver.internal.speed;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import vvof.solver.internal.advection.Trial;
 import vvof.solver.internal.band.Band;
 import vvof.solver.internal.grid.Wall;
@@ -28,7 +29,11 @@ public final class SpeedSmoothing implements Averaging {
   /** Short waves keep about a third of their size, so A may be three times too weak for them. */
   private static final double DAMPING = 4;
 
+  /** Cells in one piece of a stage's work. */
+  static final int CHUNK = 2 * Band.CHUNK;
+
   private final Band band;
+  private final @Nullable FalseGain gain;
   private final Workers workers;
   private final SurfaceLaplacian laplacian;
   private final NormalMotion motion;
@@ -48,6 +53,7 @@ public final class SpeedSmoothing implements Averaging {
   private double[] growth = {};
   private double[] yielding = {};
   private double[] source = {};
+  private double[] areas = {};
 
   /** d / dt at the last two stages, and the mean speed up to the middle stage. */
   private double[] last = {};
@@ -63,7 +69,11 @@ public final class SpeedSmoothing implements Averaging {
   private final Workers.Task build = this::build;
   private final Workers.Task stage = this::stage;
 
-  public SpeedSmoothing(Band band, Workers workers, NormalMotion motion) {
+  /**
+   * @param gain if the surface is closed, and its volume is to be exact to second order
+   */
+  public SpeedSmoothing(Band band, Workers workers, NormalMotion motion, @Nullable FalseGain gain) {
+    this.gain = gain;
     this.band = band;
     this.workers = workers;
     this.motion = motion;
@@ -156,6 +166,7 @@ public final class SpeedSmoothing implements Averaging {
    */
   private double smooth(double[] in, double[] out) {
     source = in;
+    areas = gain == null ? band.ones : gain.begin();
     for (int cell = Band.FIRST; cell < band.end; cell++) {
       older[cell] = 0;
       last[cell] = weight(1) * w1 * in[cell];
@@ -169,7 +180,10 @@ public final class SpeedSmoothing implements Averaging {
       olderFactor = -weight(j) / weight(j - 2);
       rateFactor = 2 * w1 * weight(j) / weight(j - 1);
       sourceFactor = rateFactor * weight(j - 1) * chebyshev[0][j - 1];
-      workers.run(Band.FIRST, band.end, 2 * Band.CHUNK, stage);
+      workers.run(Band.FIRST, band.end, CHUNK, stage);
+      if (gain != null) {
+        gain.endStage(lastFactor, olderFactor, rateFactor * step);
+      }
       double[] newest = older;
       older = last;
       last = newest;
@@ -179,20 +193,28 @@ public final class SpeedSmoothing implements Averaging {
     for (int cell = Band.FIRST; cell < band.end; cell++) {
       double change = last[cell] - early[cell] / part;
       sum += change * change;
-      out[cell] = last[cell];
     }
+    if (gain != null) {
+      gain.takeBack(in, last);
+    }
+    System.arraycopy(last, Band.FIRST, out, Band.FIRST, band.size());
     return step * Math.sqrt(sum / Math.max(1, band.size())) / (2 * (1 - part));
   }
 
   private void stage(int worker, int from, int to) {
+    double gained = 0;
     for (int cell = from; cell < to; cell++) {
-      double rate =
-          mobility * yielding[cell] * laplacian.apply(last, cell) + growth[cell] * last[cell];
+      double spreading = mobility * yielding[cell] * laplacian.apply(last, cell);
+      double rate = spreading + growth[cell] * last[cell];
+      gained += areas[cell] * spreading;
       older[cell] =
           lastFactor * last[cell]
               + olderFactor * older[cell]
               + rateFactor * step * rate
               + sourceFactor * source[cell];
+    }
+    if (gain != null) {
+      gain.note(from, gained);
     }
   }
 }
