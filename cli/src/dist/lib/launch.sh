@@ -24,11 +24,13 @@ case $chosen in
   *-XX:+Use*GC*) ;;
   *) defaults="$defaults -XX:+UseSerialGC -XX:NewRatio=7" ;;
 esac
-# The optimising compiler takes only what is really hot. It waits longest to enter a running loop,
-# which would have it compile most methods twice.
+# A method is compiled once running it has cost about as much as compiling it would. The optimising
+# compiler waits longest to enter a running loop, which would have it compile most methods twice.
 case $chosen in
   *-XX:Tier*) ;;
-  *) defaults="$defaults -XX:Tier4InvocationThreshold=200000 -XX:Tier4MinInvocationThreshold=600
+  *) defaults="$defaults -XX:Tier3InvocationThreshold=1500 -XX:Tier3MinInvocationThreshold=2
+    -XX:Tier3CompileThreshold=4000 -XX:Tier3BackEdgeThreshold=15000
+    -XX:Tier4InvocationThreshold=200000 -XX:Tier4MinInvocationThreshold=600
     -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=4000000" ;;
 esac
 case $chosen in

@@ -48,7 +48,7 @@ final class RunSession {
             return exitCode;
           }
           reportProblems.forEach(command::warnOfReport);
-          command.warn(result.warnings().stream().filter(late -> !early.contains(late)).toList());
+          command.warn(result.warnings().subList(early.size(), result.warnings().size()));
           return close(command, result, folder);
         });
   }

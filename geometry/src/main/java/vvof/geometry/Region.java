@@ -43,7 +43,7 @@ sealed interface Region {
 
   /** Tells if a point is inside from a mask whose bit i is set if the point is in leaf i. */
   default LongPredicate membership(List<Region> leaves) {
-    long bit = 1L << leaves.indexOf(this);
+    long bit = leaves.size() == 1 ? 1 : 1L << leaves.indexOf(this);
     return mask -> (mask & bit) != 0;
   }
 

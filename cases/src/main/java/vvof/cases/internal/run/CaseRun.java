@@ -77,7 +77,7 @@ public final class CaseRun implements AutoCloseable {
       throw new InputException(source.name() + ": " + e.getMessage(), e);
     }
     startWarnings =
-        earlier.equals(RunState.START)
+        earlier.checkpoint().texts().isEmpty()
             ? Warnings.ofStart(source, simulation.survey())
             : earlier.warnings();
   }

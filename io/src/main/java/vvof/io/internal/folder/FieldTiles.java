@@ -30,29 +30,41 @@ final class FieldTiles {
     }
     int depth = depth(grid);
     double[] tile = new double[EDGE * EDGE * depth];
+    byte[] bytes = new byte[tile.length * (1 + Double.BYTES)];
+    byte[] emptyRow = new byte[(grid.cells(0) + EDGE - 1) / EDGE];
     for (int k = 0; k < grid.cells(2); k += EDGE) {
       for (int j = 0; j < grid.cells(1); j += EDGE) {
+        if (field.fill(0, j, k, grid.cells(0), EDGE, depth) == Fill.EMPTY) {
+          out.write(emptyRow);
+          continue;
+        }
         for (int i = 0; i < grid.cells(0); i += EDGE) {
           Fill fill = field.fill(i, j, k, EDGE, EDGE, depth);
           out.write(fill == Fill.EMPTY ? EMPTY : fill == Fill.FULL ? FULL : MIXED);
           if (fill == Fill.MIXED) {
             field.read(i, j, k, EDGE, EDGE, depth, tile);
-            writeCells(tile, out);
+            out.write(bytes, 0, packCells(tile, bytes));
           }
         }
       }
     }
   }
 
-  private static void writeCells(double[] tile, DataOutputStream out) throws IOException {
+  /** Returns the number of bytes. */
+  private static int packCells(double[] tile, byte[] bytes) {
+    int end = 0;
     for (double value : tile) {
       if (value == 0 || value == 1) {
-        out.write((int) value);
+        bytes[end++] = (byte) value;
       } else {
-        out.write(MIXED);
-        out.writeDouble(value);
+        bytes[end++] = MIXED;
+        long bits = Double.doubleToRawLongBits(value);
+        for (int shift = Long.SIZE - Byte.SIZE; shift >= 0; shift -= Byte.SIZE) {
+          bytes[end++] = (byte) (bits >> shift);
+        }
       }
     }
+    return end;
   }
 
   static FractionField read(Grid grid, DataInputStream in) throws IOException {

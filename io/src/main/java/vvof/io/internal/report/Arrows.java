@@ -1,5 +1,6 @@
 package vvof.io.internal.report;
 
+import com.google.gson.JsonObject;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
@@ -90,5 +91,18 @@ record Arrows(int columns, int rows, double longest, String data) {
     return ("<svg role=\"img\" aria-label=\"velocity\" width=\"%1$s\" height=\"%2$s\">"
             + "<path d=\"M0 0H%1$sV%2$sH0Z%3$s\" fill=\"none\" stroke=\"#1f2933\"/></svg>\n")
         .formatted(width, height, steps);
+  }
+
+  static Arrows of(JsonObject json) {
+    return new Arrows(
+        json.get("columns").getAsInt(),
+        json.get("rows").getAsInt(),
+        json.get("longest").getAsDouble(),
+        json.get("data").getAsString());
+  }
+
+  String toJson() {
+    return "{\"columns\":%s,\"rows\":%s,\"longest\":%s,\"data\":\"%s\"}"
+        .formatted(columns, rows, longest, data);
   }
 }

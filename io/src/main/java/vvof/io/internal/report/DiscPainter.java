@@ -1,13 +1,12 @@
 package vvof.io.internal.report;
 
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import org.jspecify.annotations.Nullable;
 import vvof.geometry.Vector3;
 
 /**
@@ -31,11 +30,6 @@ final class DiscPainter {
   /** A disc seen more obliquely is drawn as if it were turned this far, so it keeps some width. */
   private static final double LEAST_FACING = 0.12;
 
-  /**
-   * The outline is drawn with this share of a disc's radius, so that flat discs do not roughen it.
-   */
-  private static final double OUTLINE = 0.72;
-
   /** The colour of solids, and the part of the body's that shows through one. */
   static final int SOLID = 0xb9b3a8;
 
@@ -43,11 +37,12 @@ final class DiscPainter {
 
   private static final int WHITE = 0xFFFFFF;
 
-  private record Disc(
-      Vector3 centre, Vector3 normal, double radius, float red, float green, float blue) {}
+  private record Disc(Vector3 centre, Vector3 normal, boolean away, int colour) {}
 
   private final List<Disc> body;
   private final List<Disc> solid;
+  private final double bodyRadius;
+  private final double solidRadius;
   private final double scale;
   private final Vector3 corner;
   final int width;
@@ -55,6 +50,8 @@ final class DiscPainter {
 
   /** Fits the surface and the solids into a picture of at most the given size. */
   DiscPainter(Frame frame, Optional<Frame> solids, int mostWidth, int mostHeight) {
+    bodyRadius = frame.radius();
+    solidRadius = solids.map(Frame::radius).orElse(0.0);
     body = discs(frame, frame, Colours::at);
     solid =
         solids
@@ -83,21 +80,29 @@ final class DiscPainter {
   /** A frame's discs as seen, from the lowest corner of another. */
   private static List<Disc> discs(Frame frame, Frame origin, DoubleFunction<float[]> colours) {
     List<Disc> discs = new ArrayList<>();
-    double[] at = new double[3];
-    for (ByteBuffer bytes = frame.bytes(); bytes.hasRemaining(); ) {
-      for (int axis = 0; axis < 3; axis++) {
-        at[axis] =
-            (frame.low().get(axis) - origin.low().get(axis))
-                + frame.size().get(axis) * Frame.share(bytes.getShort());
-      }
-      Vector3 normal = view(bytes.get(), bytes.get(), bytes.get()).normalized();
-      normal = normal.z() < 0 ? normal.times(-1) : normal;
-      float[] colour = shade(normal, colours.apply(Byte.toUnsignedInt(bytes.get()) / 255.0));
+    byte[] bytes = Base64.getDecoder().decode(frame.data());
+    double[] low = new double[3];
+    double[] size = new double[3];
+    Arrays.setAll(low, axis -> frame.low().get(axis) - origin.low().get(axis));
+    Arrays.setAll(size, frame.size()::get);
+    for (int at = 0; at < bytes.length; at += Discs.RECORD_BYTES) {
+      Vector3 centre =
+          view(
+              low[0] + size[0] * share(bytes, at),
+              low[1] + size[1] * share(bytes, at + 2),
+              low[2] + size[2] * share(bytes, at + 4));
+      Vector3 normal = view(bytes[at + 6], bytes[at + 7], bytes[at + 8]).normalized();
+      boolean away = normal.z() < 0;
+      normal = away ? normal.times(-1) : normal;
       discs.add(
           new Disc(
-              view(at[0], at[1], at[2]), normal, frame.radius(), colour[0], colour[1], colour[2]));
+              centre, normal, away, shade(normal, colours.apply((bytes[at + 9] & 255) / 255.0))));
     }
     return discs;
+  }
+
+  private static double share(byte[] bytes, int at) {
+    return Frame.share((short) (bytes[at + 1] << 8 | (bytes[at] & 255)));
   }
 
   private static Vector3 view(double x, double y, double z) {
@@ -105,14 +110,15 @@ final class DiscPainter {
     return new Vector3(vector.dot(RIGHT), vector.dot(DOWN), vector.dot(TOWARD));
   }
 
-  private static float[] shade(Vector3 normal, float[] colour) {
+  private static int shade(Vector3 normal, float[] colour) {
     double light = 0.45 + 0.2 * normal.z() + 0.45 * Math.max(0, normal.dot(LIGHT));
     double gloss = 45 * Math.pow(Math.max(0, normal.dot(HALFWAY)), 24);
 
-    for (int n = 0; n < 3; n++) {
-      colour[n] = (float) Math.min(255, light * colour[n] + gloss);
+    int shaded = 0;
+    for (float part : colour) {
+      shaded = shaded << 8 | Math.min(255, (int) (light * part + gloss));
     }
-    return colour;
+    return shaded;
   }
 
   /** Pixels to a unit of length. */
@@ -122,87 +128,65 @@ final class DiscPainter {
 
   /** The picture's pixels as RGB, row by row, on white. */
   int[] paint() {
-    Layer own = layer(body);
     int[] pixels = new int[width * height];
-    Arrays.setAll(pixels, at -> own.pixel(at, WHITE, 0));
+    Layer own = layer(body, bodyRadius);
+    for (int row = 0; row < height; row++) {
+      fill(pixels, row, own);
+    }
     if (!solid.isEmpty()) {
-      Layer front = layer(solid);
+      Layer front = layer(solid, solidRadius);
       for (int at = 0; at < pixels.length; at++) {
-        if (front.depths[at] > own.depths[at]) {
-          pixels[at] = front.pixel(at, pixels[at], pixels[at] == WHITE ? 0 : SEEN_THROUGH);
+        if (front.covers(at) && front.depths[at] > own.depths[at]) {
+          pixels[at] = own.covers(at) ? mix(front.colour(at), pixels[at]) : front.colour(at);
         }
       }
     }
-    return smoothRim(pixels);
+    int[] smooth = pixels.clone();
+    for (int row = 1; row < height - 1; row++) {
+      smoothRim(pixels, row, smooth);
+    }
+    return smooth;
   }
 
-  /** Each pixel's nearest depth, and its weighted sums of red, green, blue and 1. */
-  private static final class Layer {
-    final float[] depths;
-    final float[] sums;
-
-    Layer(int pixels) {
-      depths = new float[pixels];
-      Arrays.fill(depths, Float.NEGATIVE_INFINITY);
-      sums = new float[4 * pixels];
+  private Layer layer(List<Disc> discs, double radius) {
+    List<Layer.Disc> seen = new ArrayList<>();
+    for (Disc disc : discs) {
+      Vector3 centre = disc.centre.minus(corner).times(scale);
+      double facing = Math.max(LEAST_FACING, disc.normal.z());
+      seen.add(
+          new Layer.Disc(
+              centre.x(),
+              centre.y(),
+              centre.z(),
+              -disc.normal.x() / facing,
+              -disc.normal.y() / facing,
+              disc.away,
+              disc.colour));
     }
+    return new Layer(width, height, scale * radius, seen);
+  }
 
-    /** Its colour, with a part of that behind it; all of that where it is empty. */
-    int pixel(int at, int behind, float part) {
-      float weight = sums[4 * at + 3];
-      int pixel = 0;
-      for (int n = 0; n < 3; n++) {
-        int other = behind >> (16 - 8 * n) & 255;
-        pixel =
-            pixel << 8
-                | (weight > 0
-                    ? (int) ((1 - part) * sums[4 * at + n] / weight + part * other)
-                    : other);
-      }
-      return pixel;
+  private void fill(int[] pixels, int row, Layer layer) {
+    for (int at = row * width; at < (row + 1) * width; at++) {
+      pixels[at] = layer.covers(at) ? layer.colour(at) : WHITE;
     }
   }
 
-  private Layer layer(List<Disc> discs) {
-    Layer layer = new Layer(width * height);
-    discs.forEach(disc -> splat(disc, layer.depths, null));
-    discs.forEach(disc -> splat(disc, layer.depths, layer.sums));
-    return layer;
-  }
-
-  private void splat(Disc disc, float[] depths, float @Nullable [] sums) {
-    Vector3 centre = disc.centre.minus(corner).times(scale);
-    double radius = scale * disc.radius;
-    double facing = Math.max(LEAST_FACING, disc.normal.z());
-    double slopeX = -disc.normal.x() / facing;
-    double slopeY = -disc.normal.y() / facing;
-    double reach = sums == null ? OUTLINE * radius : radius;
-    int bottom = (int) Math.min(height - 1, centre.y() + reach);
-    int right = (int) Math.min(width - 1, centre.x() + reach);
-    for (int y = (int) Math.max(0, centre.y() - reach); y <= bottom; y++) {
-      for (int x = (int) Math.max(0, centre.x() - reach); x <= right; x++) {
-        double dx = x - centre.x();
-        double dy = y - centre.y();
-        double dz = slopeX * dx + slopeY * dy;
-        double left = 1 - (dx * dx + dy * dy + dz * dz) / (reach * reach);
-        int at = y * width + x;
-        if (left > 0 && sums == null) {
-          depths[at] = Math.max(depths[at], (float) (centre.z() + dz));
-        } else if (left > 0 && sums != null && Math.abs(centre.z() + dz - depths[at]) < radius) {
-          float weight = (float) (left * left);
-          sums[4 * at] += weight * disc.red;
-          sums[4 * at + 1] += weight * disc.green;
-          sums[4 * at + 2] += weight * disc.blue;
-          sums[4 * at + 3] += weight;
-        }
-      }
+  private static int mix(int front, int behind) {
+    int pixel = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      pixel |=
+          (int)
+                  ((1 - SEEN_THROUGH) * (front >> shift & 255)
+                      + SEEN_THROUGH * (behind >> shift & 255))
+              << shift;
     }
+    return pixel;
   }
 
   /** Blurs the pixels where the surface meets the background. */
-  private int[] smoothRim(int[] pixels) {
-    int[] result = pixels.clone();
-    for (int at = width + 1; at < pixels.length - width - 1; at++) {
+  private void smoothRim(int[] pixels, int row, int[] result) {
+    for (int at = row * width + 1; at < (row + 1) * width - 1; at++) {
       if ((pixels[at - 1] == WHITE) != (pixels[at + 1] == WHITE)
           || (pixels[at - width] == WHITE) != (pixels[at + width] == WHITE)) {
         result[at] = 0;
@@ -215,6 +199,5 @@ final class DiscPainter {
         }
       }
     }
-    return result;
   }
 }

@@ -1,10 +1,7 @@
 package vvof.io.internal.report;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
+import java.util.Arrays;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,28 +46,18 @@ final class Discs {
       IntFunction<Vector3> normal,
       IntToDoubleFunction curvature) {}
 
-  /** The sum of some polygons' points, normals and curvatures. */
-  private static final class Disc {
-    private Vector3 points = new Vector3(0, 0, 0);
-    private Vector3 normals = points;
-    private double curvatures;
-    private int count;
+  /** The scale is read from about this many discs. */
+  private static final int SAMPLES = 1000;
 
-    void add(Polygons surface, int polygon) {
-      points = points.plus(surface.point.apply(polygon));
-      normals = normals.plus(surface.normal.apply(polygon));
-      curvatures += surface.curvature.applyAsDouble(polygon);
-      count++;
-    }
+  /** For each disc, the sums over its polygons: point, normal, curvature and 1. */
+  private static final int WIDTH = 8;
 
-    double position(int axis) {
-      return component(points, axis) / count;
-    }
+  private static final int NORMAL = 3;
+  private static final int CURVATURE = 6;
+  private static final int COUNT = 7;
 
-    double curvature() {
-      return curvatures / count;
-    }
-  }
+  private double[] sums = new double[WIDTH * SAMPLES];
+  private int count;
 
   private Discs() {}
 
@@ -102,75 +89,122 @@ final class Discs {
   private static Frame frame(
       Polygons surface, Grid grid, double finest, int most, double time, long step) {
     double pitch = finest * Math.max(1, Math.sqrt(surface.size() / (double) most));
-    List<Disc> discs = merge(surface, grid, pitch, pitch > finest);
-    while (discs.size() > most) {
-      pitch *= OVERSHOOT * Math.sqrt(discs.size() / (double) most);
+    Discs discs = merge(surface, grid, pitch, pitch > finest);
+    while (discs.count > most) {
+      pitch *= OVERSHOOT * Math.sqrt(discs.count / (double) most);
       discs = merge(surface, grid, pitch, /* merges= */ true);
     }
-    List<Double> low = new ArrayList<>();
-    List<Double> size = new ArrayList<>();
+    double[] low = new double[3];
+    double[] size = new double[3];
     for (int axis = 0; axis < 3; axis++) {
-      DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-      for (Disc disc : discs) {
-        range.accept(disc.position(axis));
-      }
-      low.add(discs.isEmpty() ? grid.origin(axis) : range.getMin());
-      size.add(Math.max(pitch, range.getMax() - range.getMin()));
+      low[axis] = discs.count == 0 ? grid.origin(axis) : -discs.furthest(axis, -1);
+      size[axis] = Math.max(pitch, discs.furthest(axis, 1) - low[axis]);
     }
-    List<Double> scale = colourScale(discs, Collections.max(size));
-    ByteBuffer bytes =
-        ByteBuffer.allocate(RECORD_BYTES * discs.size()).order(ByteOrder.LITTLE_ENDIAN);
-    for (Disc disc : discs) {
-      for (int axis = 0; axis < 3; axis++) {
-        bytes.putShort(Frame.quantize((disc.position(axis) - low.get(axis)) / size.get(axis)));
-      }
-      Vector3 normal = disc.normals.normalized();
-      for (int axis = 0; axis < 3; axis++) {
-        bytes.put((byte) Math.round(Byte.MAX_VALUE * component(normal, axis)));
-      }
-      double share = (disc.curvature() - scale.get(0)) / (scale.get(1) - scale.get(0));
-      bytes.put((byte) (Frame.quantize(share) >> 8));
+    double[] scale = discs.colourScale(Math.max(size[0], Math.max(size[1], size[2])));
+    byte[] bytes = new byte[RECORD_BYTES * discs.count];
+    for (int disc = 0; disc < discs.count; disc++) {
+      discs.pack(disc, low, size, scale, bytes);
     }
-    return new Frame(time, step, low, size, REACH * pitch, scale, Frame.encode(bytes));
+    return new Frame(
+        time,
+        step,
+        list(low),
+        list(size),
+        REACH * pitch,
+        list(scale),
+        Base64.getEncoder().encodeToString(bytes));
+  }
+
+  private static List<Double> list(double[] values) {
+    return Arrays.stream(values).boxed().toList();
   }
 
   /** One disc for each block of a lattice; two where a thin wall puts both its sides into one. */
-  private static List<Disc> merge(Polygons surface, Grid grid, double pitch, boolean merges) {
-    List<Disc> discs = new ArrayList<>();
-    Map<Long, Disc> blocks = new HashMap<>();
+  private static Discs merge(Polygons surface, Grid grid, double pitch, boolean merges) {
+    Discs discs = new Discs();
+    Map<Long, Integer> blocks = new HashMap<>();
     for (int polygon = 0; polygon < surface.size(); polygon++) {
-      Disc disc = null;
-      long key = 0;
+      Vector3 point = surface.point.apply(polygon);
+      Vector3 normal = surface.normal.apply(polygon);
+      int disc = discs.count;
       if (merges) {
-        Vector3 point = surface.point.apply(polygon);
+        long key = 0;
         for (int axis = 0; axis < 3; axis++) {
           key = key * 1_000_003 + (long) ((component(point, axis) - grid.origin(axis)) / pitch);
         }
-        disc = blocks.get(key);
-        if (disc != null && disc.normals.dot(surface.normal.apply(polygon)) < 0) {
-          key = ~key;
-          disc = blocks.get(key);
+        Integer known = blocks.putIfAbsent(key, disc);
+        if (known != null && discs.normal(known).dot(normal) < 0) {
+          known = blocks.putIfAbsent(~key, disc);
         }
+        disc = known == null ? disc : known;
       }
-      if (disc == null) {
-        disc = new Disc();
-        discs.add(disc);
-        blocks.put(key, disc);
-      }
-      disc.add(surface, polygon);
+      discs.add(disc, point, normal, surface.curvature.applyAsDouble(polygon));
     }
     return discs;
   }
 
-  private static List<Double> colourScale(List<Disc> discs, double extent) {
-    double[] sorted =
-        discs.stream().mapToDouble(Disc::curvature).filter(Double::isFinite).sorted().toArray();
-    int beyond = (int) (OUTLIERS * sorted.length);
-    double low = sorted.length == 0 ? 0 : sorted[beyond];
-    double high = sorted.length == 0 ? 0 : sorted[sorted.length - 1 - beyond];
+  /** Adds a polygon to a disc, which may be the next new one. */
+  private void add(int disc, Vector3 point, Vector3 normal, double curvature) {
+    if (disc == count && WIDTH * ++count > sums.length) {
+      sums = Arrays.copyOf(sums, 2 * sums.length);
+    }
+    int at = WIDTH * disc;
+    for (int axis = 0; axis < 3; axis++) {
+      sums[at + axis] += component(point, axis);
+      sums[at + NORMAL + axis] += component(normal, axis);
+    }
+    sums[at + CURVATURE] += curvature;
+    sums[at + COUNT]++;
+  }
+
+  private double mean(int disc, int place) {
+    return sums[WIDTH * disc + place] / sums[WIDTH * disc + COUNT];
+  }
+
+  private Vector3 normal(int disc) {
+    int at = WIDTH * disc + NORMAL;
+    return new Vector3(sums[at], sums[at + 1], sums[at + 2]);
+  }
+
+  /** The largest coordinate times a sign. */
+  private double furthest(int axis, int sign) {
+    double furthest = Double.NEGATIVE_INFINITY;
+    for (int disc = 0; disc < count; disc++) {
+      double place = sign * mean(disc, axis);
+      furthest = place > furthest ? place : furthest;
+    }
+    return furthest;
+  }
+
+  private void pack(int disc, double[] low, double[] size, double[] scale, byte[] bytes) {
+    int at = RECORD_BYTES * disc;
+    Vector3 normal = normal(disc).normalized();
+    for (int axis = 0; axis < 3; axis++) {
+      short place = Frame.quantize((mean(disc, axis) - low[axis]) / size[axis]);
+      bytes[at + 2 * axis] = (byte) place;
+      bytes[at + 2 * axis + 1] = (byte) (place >> 8);
+      bytes[at + 6 + axis] =
+          (byte) ((int) (Byte.MAX_VALUE * component(normal, axis) + 256.5) - 256);
+    }
+    bytes[at + 9] =
+        (byte) (Frame.quantize((mean(disc, CURVATURE) - scale[0]) / (scale[1] - scale[0])) >> 8);
+  }
+
+  private double[] colourScale(double extent) {
+    int samples = Math.min(count, SAMPLES);
+    double[] sorted = new double[samples];
+    int finite = 0;
+    for (int n = 0; n < samples; n++) {
+      sorted[finite] = mean((int) ((long) n * count / samples), CURVATURE);
+      finite += Double.isFinite(sorted[finite]) ? 1 : 0;
+    }
+    Arrays.sort(sorted, 0, finite);
+    int beyond = (int) (OUTLIERS * finite);
+    double low = finite == 0 ? 0 : sorted[beyond];
+    double high = finite == 0 ? 0 : sorted[finite - 1 - beyond];
     double middle = (low + high) / 2;
     double span = Math.max(high - low, LEAST_SPAN * Math.max(Math.abs(middle), 1 / extent));
-    return List.of(middle - span / 2, middle + span / 2);
+    return new double[] {middle - span / 2, middle + span / 2};
   }
 
   private static double component(Vector3 vector, int axis) {

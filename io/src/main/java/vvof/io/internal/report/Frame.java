@@ -1,20 +1,21 @@
 package vvof.io.internal.report;
 
-import com.google.gson.Gson;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vvof.io.internal.field.SnapshotFile;
 import vvof.io.internal.files.WholeFile;
 import vvof.io.internal.folder.RunFolder;
 import vvof.io.internal.mesh.Contour;
+import vvof.io.internal.text.TextInput;
 import vvof.solver.FractionField;
 import vvof.solver.Grid;
 import vvof.solver.Simulation;
@@ -56,7 +57,7 @@ public record Frame(
 
   static final int FULL_SCALE = 0xFFFF;
   private static final int MAX_BYTES = 1 << 22;
-  private static final Gson GSON = new Gson();
+  private static final String DATA = "\"data\":\"";
 
   /** Takes the simulation's present state. The frame may be finished later, on any thread. */
   public static Supplier<Frame> capture(Simulation simulation) {
@@ -95,20 +96,50 @@ public record Frame(
   }
 
   public void write(RunFolder folder) {
-    JsonObject json = GSON.toJsonTree(this).getAsJsonObject();
-    json.addProperty("format_version", RunFolder.FORMAT_VERSION);
-    WholeFile.writeText(folder.frame(step), json.toString());
+    WholeFile.writeText(folder.frame(step), toJson());
   }
 
+  /** It is safe within a script element, since its only texts are base64. */
+  String toJson() {
+    String flow = arrows == null ? "" : ",\"arrows\":" + arrows.toJson();
+    return "{\"format_version\":%s,\"time\":%s,\"step\":%s,\"low\":%s,\"size\":%s,\"radius\":%s,\"curvature\":%s,"
+            .formatted(RunFolder.FORMAT_VERSION, time, step, low, size, radius, curvature)
+        + DATA
+        + data
+        + '"'
+        + flow
+        + '}';
+  }
+
+  /** The data are cut out first, since a JSON parser takes long over them. */
   static Frame read(Path file) {
-    return StoredJson.read(
+    String text = TextInput.readAscii(file, MAX_BYTES);
+    int start = text.indexOf(DATA) + DATA.length();
+    int end = start < DATA.length() ? start : Math.max(start, text.indexOf('"', start));
+    boolean cut = end > start && text.lastIndexOf("\"arrows\"", start) < 0;
+    return StoredJson.parse(
         file,
-        MAX_BYTES,
-        json -> {
-          Frame frame = GSON.fromJson(json, Frame.class);
-          frame.check();
-          return frame;
-        });
+        cut ? text.substring(0, start) + text.substring(end) : text,
+        json -> of(json, cut ? text.substring(start, end) : json.get("data").getAsString()));
+  }
+
+  private static Frame of(JsonObject json, String data) {
+    Frame frame =
+        new Frame(
+            json.get("time").getAsDouble(),
+            json.get("step").getAsLong(),
+            numbers(json, "low"),
+            numbers(json, "size"),
+            json.get("radius").getAsDouble(),
+            numbers(json, "curvature"),
+            data,
+            json.get("arrows") instanceof JsonObject flow ? Arrows.of(flow) : null);
+    frame.check();
+    return frame;
+  }
+
+  private static List<Double> numbers(JsonObject json, String key) {
+    return json.getAsJsonArray(key).asList().stream().map(JsonElement::getAsDouble).toList();
   }
 
   private void check() {
@@ -133,19 +164,20 @@ public record Frame(
   }
 
   static String encode(ByteBuffer written) {
-    return StandardCharsets.US_ASCII.decode(Base64.getEncoder().encode(written.flip())).toString();
+    byte[] bytes = new byte[written.position()];
+    written.get(0, bytes);
+    return Base64.getEncoder().encodeToString(bytes);
   }
 
   static short quantize(double share) {
-    return (short) Math.round(FULL_SCALE * Math.max(0, Math.min(1, share)));
+    return (short) (share >= 1 ? FULL_SCALE : share > 0 ? (int) (FULL_SCALE * share + 0.5) : 0);
   }
 
   static double share(short stored) {
     return Short.toUnsignedInt(stored) / (double) FULL_SCALE;
   }
 
-  /** As JSON that is safe within a script element. */
-  static String toScript(List<Frame> frames) {
-    return GSON.toJson(frames);
+  static String toJson(List<Frame> frames) {
+    return frames.stream().map(Frame::toJson).collect(Collectors.joining(",", "[", "]"));
   }
 }

@@ -2,12 +2,15 @@ package vvof.io.internal.report;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import vvof.io.internal.files.WholeFile;
 import vvof.io.internal.folder.RunFolder;
@@ -32,17 +35,17 @@ final class Page {
       </head>
       <body>
       <h1>%1$s</h1>
-      %3$s%4$s</body>
-      </html>
-      """;
+      %3$s""";
 
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cntrl}&&[^\\n\\t]]");
   private static final int MOST_ROWS = 100;
   private static final int LONGEST_LISTING = 200_000;
 
   private final String title;
   private final StringBuilder body = new StringBuilder();
 
-  private final StringBuilder scripts = new StringBuilder();
+  /** In pieces, which are long, and are never joined. */
+  private final List<String> scripts = new ArrayList<>();
 
   Page(String title) {
     this.title = title;
@@ -89,13 +92,25 @@ final class Page {
   }
 
   /** Adds a script that is already safe. It runs once the whole page is there. */
-  void script(String code) {
-    scripts.append("<script>\n").append(code).append("</script>\n");
+  void script(String... code) {
+    scripts.add("<script>\n");
+    scripts.addAll(List.of(code));
+    scripts.add("</script>\n");
   }
 
   void write(Path file) {
-    WholeFile.writeText(
-        file, TEMPLATE.formatted(escape(title), resource("report.css"), body, scripts));
+    List<String> pieces = new ArrayList<>(scripts);
+    pieces.add(0, TEMPLATE.formatted(escape(title), resource("report.css"), body));
+    pieces.add("</body>\n</html>\n");
+    WholeFile.write(
+        file,
+        temporary -> {
+          try (OutputStream out = Files.newOutputStream(temporary)) {
+            for (String piece : pieces) {
+              out.write(piece.getBytes(StandardCharsets.UTF_8));
+            }
+          }
+        });
   }
 
   private static String row(String tag, List<String> cells) {
@@ -114,7 +129,7 @@ final class Page {
         .replace(">", "&gt;")
         .replace("\"", "&quot;")
         .replace("'", "&#39;")
-        .replaceAll("[\\p{Cntrl}&&[^\\n\\t]]", "?");
+        .transform(safe -> CONTROL.matcher(safe).replaceAll("?"));
   }
 
   static String resource(String name) {

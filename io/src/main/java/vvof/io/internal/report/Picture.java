@@ -9,14 +9,9 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import vvof.io.internal.files.WholeFile;
 import vvof.io.internal.text.Numbers;
 
@@ -50,15 +45,7 @@ final class Picture {
     Picture picture = last.isTwoD() ? planar(frames, last, solids) : shaded(last, solids);
     picture.label("t = " + Numbers.rounded(last.time(), 5), MARGIN, MARGIN - 22, 0);
     picture.pen.dispose();
-    ByteArrayOutputStream png = new ByteArrayOutputStream();
-    WholeFile.write(
-        file,
-        temporary -> {
-          try (ImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
-            ImageIO.write(picture.image, "png", out);
-          }
-          Files.write(temporary, png.toByteArray());
-        });
+    WholeFile.write(file, temporary -> Png.write(picture.image, temporary));
   }
 
   private static Picture planar(List<Frame> frames, Frame last, Optional<Frame> solids) {

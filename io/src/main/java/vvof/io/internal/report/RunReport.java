@@ -121,12 +121,12 @@ public final class RunReport {
     if (!frames.isEmpty()) {
       page.markup(Page.resource("viewer.html"));
       page.script(
-          "const FRAMES = %s;\nconst SOLIDS = %s[0];\nconst STOPS = %s;\n%s"
-              .formatted(
-                  Frame.toScript(frames),
-                  Frame.toScript(solids.stream().toList()),
-                  Colours.STOPS,
-                  Page.resource("viewer.js")));
+          "const FRAMES = ",
+          Frame.toJson(frames),
+          ";\nconst SOLIDS = ",
+          Frame.toJson(solids.stream().toList()),
+          "[0];\nconst STOPS = " + Colours.STOPS + ";\n",
+          Page.resource("viewer.js"));
     }
   }
 

@@ -15,7 +15,10 @@ final class StoredJson {
   private StoredJson() {}
 
   static <T> T read(Path file, int maxBytes, Function<JsonObject, T> reader) {
-    String text = TextInput.read(file, maxBytes);
+    return parse(file, TextInput.read(file, maxBytes), reader);
+  }
+
+  static <T> T parse(Path file, String text, Function<JsonObject, T> reader) {
     try {
       JsonObject json = JsonParser.parseString(text).getAsJsonObject();
       int version = json.get("format_version").getAsInt();

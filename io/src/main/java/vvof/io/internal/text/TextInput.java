@@ -37,6 +37,15 @@ public final class TextInput {
 
   /** Reads a text file of at most {@code maxBytes}, or says why it cannot. */
   public static String read(Path file, int maxBytes) {
+    return decode(bytes(file, maxBytes), file.toString());
+  }
+
+  /** The same for a file of vvof's own that has only ASCII, and needs no decoding. */
+  public static String readAscii(Path file, int maxBytes) {
+    return new String(bytes(file, maxBytes), StandardCharsets.ISO_8859_1);
+  }
+
+  private static byte[] bytes(Path file, int maxBytes) {
     FileErrors.checkReachable(file);
     try (InputStream in = Files.newInputStream(file)) {
       // A pipe has no size, so the limit is tested again after reading.
@@ -44,7 +53,7 @@ public final class TextInput {
       if (size <= maxBytes) {
         byte[] bytes = size > 0 ? Files.readAllBytes(file) : in.readNBytes(maxBytes);
         if (size > 0 || in.read() < 0) {
-          return decode(bytes, file.toString());
+          return bytes;
         }
       }
       throw new InputException(file + ": too large; the limit is " + (maxBytes >> 20) + " MB");

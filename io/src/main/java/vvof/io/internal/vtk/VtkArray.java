@@ -1,9 +1,10 @@
 package vvof.io.internal.vtk;
 
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
@@ -18,6 +19,9 @@ final class VtkArray {
 
   /** A multiple of 3, so that pieces of base64 join without padding. */
   private static final int ENCODED_BYTES = 3 << 14;
+
+  /** Packing halves these arrays, and is slow. A small one is left as it is: this many blocks. */
+  private static final int STORED_BLOCKS = 16;
 
   enum Type {
     FLOAT32("Float32"),
@@ -34,7 +38,8 @@ final class VtkArray {
   private final String name;
   private final Type type;
   private final int components;
-  private final ByteBuffer block = ByteBuffer.allocate(BLOCK_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+  private final int[] block = new int[BLOCK_BYTES / Integer.BYTES];
+  private int words;
   private final List<byte[]> deflated = new ArrayList<>();
 
   VtkArray(String name, Type type, int components) {
@@ -50,29 +55,35 @@ final class VtkArray {
   }
 
   void add(double value) {
-    switch (type) {
-      case FLOAT32 -> block.putFloat((float) value);
-      case FLOAT64 -> block.putDouble(value);
-      case INT32 -> block.putInt((int) value);
+    if (type == Type.FLOAT64) {
+      long bits = Double.doubleToRawLongBits(value);
+      block[words++] = (int) bits;
+      block[words++] = (int) (bits >> Integer.SIZE);
+    } else {
+      block[words++] = type == Type.INT32 ? (int) value : Float.floatToRawIntBits((float) value);
     }
-    if (!block.hasRemaining()) {
+    if (words == block.length) {
       deflate();
     }
   }
 
   private void deflate() {
-    Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-    deflater.setInput(block.flip());
+    ByteBuffer raw = ByteBuffer.allocate(words * Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    raw.asIntBuffer().put(block, 0, words);
+    Deflater deflater =
+        new Deflater(
+            deflated.size() < STORED_BLOCKS ? Deflater.NO_COMPRESSION : Deflater.BEST_SPEED);
+    deflater.setInput(raw);
     deflater.finish();
-    byte[] bytes = new byte[block.remaining() + BLOCK_BYTES / 64];
+    byte[] bytes = new byte[raw.remaining() + BLOCK_BYTES / 64];
     deflated.add(Arrays.copyOf(bytes, deflater.deflate(bytes)));
     deflater.end();
-    block.clear();
+    words = 0;
   }
 
   /** The header counts the blocks, then gives their size, the last one's, and each as stored. */
-  void writeTo(Writer out) throws IOException {
-    int partial = block.position();
+  void writeTo(OutputStream out) throws IOException {
+    int partial = words * Integer.BYTES;
     if (partial > 0) {
       deflate();
     }
@@ -82,9 +93,10 @@ final class VtkArray {
     deflated.forEach(bytes -> header.putLong(bytes.length));
     out.write(
         "<DataArray type=\"%s\" Name=\"%s\" NumberOfComponents=\"%s\" format=\"binary\">"
-            .formatted(type.label, name, components));
+            .formatted(type.label, name, components)
+            .getBytes(StandardCharsets.US_ASCII));
 
-    out.append(base64(header));
+    out.write(base64(header));
     ByteBuffer pending = ByteBuffer.allocate(ENCODED_BYTES);
     for (byte[] bytes : deflated) {
       for (int at = 0; at < bytes.length; ) {
@@ -92,19 +104,19 @@ final class VtkArray {
         pending.put(bytes, at, length);
         at += length;
         if (!pending.hasRemaining()) {
-          out.append(base64(pending));
+          out.write(base64(pending));
           pending.clear();
         }
       }
     }
-    out.append(base64(pending));
-    out.write("</DataArray>\n");
+    out.write(base64(pending));
+    out.write("</DataArray>\n".getBytes(StandardCharsets.US_ASCII));
     deflated.clear();
   }
 
-  private static String base64(ByteBuffer written) {
+  private static byte[] base64(ByteBuffer written) {
     byte[] bytes = new byte[written.position()];
     written.get(0, bytes);
-    return Base64.getEncoder().encodeToString(bytes);
+    return Base64.getEncoder().encode(bytes);
   }
 }

@@ -1,7 +1,9 @@
 package vvof.io.internal.vtk;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.IntToDoubleFunction;
@@ -31,9 +33,9 @@ final class Vtp {
 
   private final Surface surface;
   private final Grid grid;
-  private final Writer out;
+  private final OutputStream out;
 
-  private Vtp(Surface surface, Grid grid, Writer out) {
+  private Vtp(Surface surface, Grid grid, OutputStream out) {
     this.surface = surface;
     this.grid = grid;
     this.out = out;
@@ -47,7 +49,7 @@ final class Vtp {
     WholeFile.write(
         file,
         temporary -> {
-          try (Writer out = Files.newBufferedWriter(temporary)) {
+          try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(temporary))) {
             new Vtp(surface, grid, out).write(vertical, time);
           }
         });
@@ -57,37 +59,45 @@ final class Vtp {
     int size = surface.size();
     int points = IntStream.range(0, size).map(surface::vertexCount).sum();
     boolean twoD = grid.dimensions() == 2;
-    out.write(
+    markup(
         HEAD.formatted(
             Numbers.exact(time),
             RunFolder.FORMAT_VERSION,
             points,
             twoD ? size : 0,
             twoD ? 0 : size));
-    out.write("<CellData Scalars=\"curvature\" Normals=\"normal\">\n");
+    markup("<CellData Scalars=\"curvature\" Normals=\"normal\">\n");
     scalars("curvature", surface::curvature);
     scalars("speed", surface::speed);
     scalars(
         "slope",
         p -> Math.toDegrees(Math.asin(Math.max(-1, Math.min(1, surface.normal(p).dot(vertical))))));
     VtkArray normals = new VtkArray("normal", VtkArray.Type.FLOAT32, 3);
-    IntStream.range(0, size).forEach(p -> normals.add(surface.normal(p)));
+    for (int p = 0; p < size; p++) {
+      normals.add(surface.normal(p));
+    }
     normals.writeTo(out);
     if (surface.velocities().isPresent()) {
       VtkArray velocities = new VtkArray("velocity", VtkArray.Type.FLOAT32, 3);
       surface.velocities().get().forEach(velocities::add);
       velocities.writeTo(out);
     }
-    out.write("</CellData>\n<Points>\n");
+    markup("</CellData>\n<Points>\n");
     writePoints();
-    out.write(twoD ? "</Points>\n<Lines>\n" : "</Points>\n<Polys>\n");
+    markup(twoD ? "</Points>\n<Lines>\n" : "</Points>\n<Polys>\n");
     writeCells(points);
-    out.write((twoD ? "</Lines>" : "</Polys>") + "\n</Piece>\n</PolyData>\n</VTKFile>\n");
+    markup((twoD ? "</Lines>" : "</Polys>") + "\n</Piece>\n</PolyData>\n</VTKFile>\n");
+  }
+
+  private void markup(String text) throws IOException {
+    out.write(text.getBytes(StandardCharsets.US_ASCII));
   }
 
   private void scalars(String name, IntToDoubleFunction value) throws IOException {
     VtkArray array = new VtkArray(name, VtkArray.Type.FLOAT32, 1);
-    IntStream.range(0, surface.size()).mapToDouble(value).forEach(array::add);
+    for (int p = 0; p < surface.size(); p++) {
+      array.add(value.applyAsDouble(p));
+    }
     array.writeTo(out);
   }
 
@@ -109,7 +119,9 @@ final class Vtp {
 
   private void writeCells(int points) throws IOException {
     VtkArray connectivity = new VtkArray("connectivity", VtkArray.Type.INT32, 1);
-    IntStream.range(0, points).forEach(connectivity::add);
+    for (int point = 0; point < points; point++) {
+      connectivity.add(point);
+    }
     connectivity.writeTo(out);
     VtkArray offsets = new VtkArray("offsets", VtkArray.Type.INT32, 1);
     int end = 0;
