@@ -85,6 +85,8 @@ final class DiscPainter {
     double[] size = new double[3];
     Arrays.setAll(low, axis -> frame.low().get(axis) - origin.low().get(axis));
     Arrays.setAll(size, frame.size()::get);
+    float[][] palette = new float[256][];
+    Arrays.setAll(palette, level -> colours.apply(level / 255.0));
     for (int at = 0; at < bytes.length; at += Discs.RECORD_BYTES) {
       Vector3 centre =
           view(
@@ -94,9 +96,7 @@ final class DiscPainter {
       Vector3 normal = view(bytes[at + 6], bytes[at + 7], bytes[at + 8]).normalized();
       boolean away = normal.z() < 0;
       normal = away ? normal.times(-1) : normal;
-      discs.add(
-          new Disc(
-              centre, normal, away, shade(normal, colours.apply((bytes[at + 9] & 255) / 255.0))));
+      discs.add(new Disc(centre, normal, away, shade(normal, palette[bytes[at + 9] & 255])));
     }
     return discs;
   }

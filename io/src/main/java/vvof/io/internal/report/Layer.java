@@ -13,6 +13,9 @@ final class Layer {
   /** A disc this many radii behind the surface has no point near it. */
   private static final double HIDDEN = 2;
 
+  /** In pixels: the widest gap between discs that is closed. */
+  private static final int HOLE = 3;
+
   /** The weight of a disc's middle. */
   private static final int FULL_WEIGHT = 1023;
 
@@ -43,11 +46,32 @@ final class Layer {
     redGreen = new long[depths.length];
     blueWeight = new long[depths.length];
     // Most discs that show their backs lie behind the others.
-    for (int pass = 0; pass < 3; pass++) {
-      for (Disc disc : discs) {
-        if ((pass == 2 || disc.away == (pass == 1)) && !isHidden(disc)) {
-          draw(disc, pass == 2);
-        }
+    for (Disc disc : discs) {
+      if (!disc.away) {
+        draw(disc, /* blends= */ false);
+      }
+    }
+    for (Disc disc : discs) {
+      if (disc.away && !isHidden(disc)) {
+        draw(disc, /* blends= */ false);
+      }
+    }
+    for (int row = HOLE; row < height - HOLE; row++) {
+      closeHoles(row);
+    }
+    for (Disc disc : discs) {
+      if (!isHidden(disc)) {
+        draw(disc, /* blends= */ true);
+      }
+    }
+  }
+
+  /** Gives a depth to the few pixels between outlines that do not quite meet. */
+  private void closeHoles(int row) {
+    float[] d = depths;
+    for (int at = row * width + HOLE; at < (row + 1) * width - HOLE; at++) {
+      if (d[at] == Float.NEGATIVE_INFINITY) {
+        d[at] = 0.25f * (d[at - HOLE] + d[at + HOLE] + d[at - HOLE * width] + d[at + HOLE * width]);
       }
     }
   }

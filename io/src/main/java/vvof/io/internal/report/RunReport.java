@@ -28,6 +28,7 @@ public final class RunReport {
   private static final int DIGITS = 6;
 
   private final RunFolder folder;
+  private final StoredTable history;
   private final List<Frame> frames;
   private final Optional<Frame> solids;
 
@@ -40,7 +41,11 @@ public final class RunReport {
         stored.isEmpty()
             ? spread(folder.snapshots(), 12).stream().map(Frame::ofSnapshot).toList()
             : spread(stored, count).stream().map(Frame::read).toList();
-    solids = folder.snapshots().stream().findFirst().flatMap(Frame::ofSolids);
+    history = new StoredTable(folder.history());
+    // Only a run with solids has this column, and opening a snapshot is slow.
+    boolean bare = history.has("time") && !history.has("wetted_area");
+    solids =
+        folder.snapshots().stream().findFirst().filter(first -> !bare).flatMap(Frame::ofSolids);
   }
 
   /**
@@ -211,7 +216,7 @@ public final class RunReport {
   }
 
   private void plots(Page page, List<JsonObject> answers) {
-    StoredTable history = new StoredTable(folder.history());
+
     StoredTable known = new StoredTable(folder.file(RunFolder.REFERENCE));
     double[] times = history.column("time");
     page.heading("History");

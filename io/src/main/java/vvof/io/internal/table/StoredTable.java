@@ -51,4 +51,8 @@ public final class StoredTable {
     int index = names.indexOf(name);
     return rows.stream().mapToDouble(row -> index < 0 ? Double.NaN : row[index]).toArray();
   }
+
+  public boolean has(String column) {
+    return names.contains(column);
+  }
 }
