@@ -26,26 +26,37 @@ case $chosen in
 esac
 # A method is compiled once running it has cost about as much as compiling it would. The optimising
 # compiler waits longest to enter a running loop, which would have it compile most methods twice.
+# It also inlines less, which compiles sooner and runs as fast.
 case $chosen in
   *-XX:Tier*) ;;
-  *) defaults="$defaults -XX:Tier3InvocationThreshold=1500 -XX:Tier3MinInvocationThreshold=2
-    -XX:Tier3CompileThreshold=4000 -XX:Tier3BackEdgeThreshold=15000
-    -XX:Tier4InvocationThreshold=200000 -XX:Tier4MinInvocationThreshold=600
-    -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=4000000" ;;
+  *) defaults="$defaults -XX:Tier3InvocationThreshold=600 -XX:Tier3MinInvocationThreshold=2
+    -XX:Tier3CompileThreshold=2000 -XX:Tier3BackEdgeThreshold=6000
+    -XX:Tier4InvocationThreshold=400000 -XX:Tier4MinInvocationThreshold=600
+    -XX:Tier4CompileThreshold=1000000 -XX:Tier4BackEdgeThreshold=8000000
+    -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000" ;;
 esac
 case $chosen in
   *MaxRAM*) ;;
   *) defaults="$defaults -XX:MaxRAMPercentage=80" ;;
 esac
 
-# The classes of a small run, stored ready parsed. An empty archive says that this Java makes none.
+# Lists the classes of a small run.
+train() {
+  # shellcheck disable=SC2086 # A list of words.
+  "$java" $defaults -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$trial/$1.list" -jar "$jar" \
+    run "$@" -o "$trial/$1"
+}
+
+# Those classes, stored ready parsed. An empty archive says that this Java makes none.
 make_archive() (
   mkdir -p "$cache" && trial=$(mktemp -d "$cache/trial.XXXXXX") || exit 0
   trap 'rm -rf "$trial"' EXIT
   trap 'exit 1' HUP INT TERM
   # shellcheck disable=SC2086 # A list of words.
-  "$java" $defaults -XX:ArchiveClassesAtExit="$trial/classes" -jar "$jar" \
-    run sphere -n 12 --end-time 0.001 -o "$trial/run" || : >"$trial/classes"
+  train sphere -n 12 --end-time 0.001 && train sessile-drop -n 20 &&
+    sed 's/ id: .*//' "$trial/sphere.list" "$trial/sessile-drop.list" | awk '!seen[$0]++' >"$trial/list" &&
+    "$java" $defaults -Xshare:dump -XX:SharedClassListFile="$trial/list" \
+      -XX:SharedArchiveFile="$trial/classes" -cp "$jar" || : >"$trial/classes"
   touch "$trial/classes" && mv -f "$trial/classes" "$archive"
 )
 

@@ -70,6 +70,9 @@ public final class Main {
     // Pictures are drawn off screen, also where a display is set but cannot be reached.
     System.setProperty("java.awt.headless", "true");
     Locale.setDefault(Locale.ROOT);
+    // No option is of these types, whose converters picocli would load at each start.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
     // Standard output is data, and so the same bytes on every system.
     PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
     int exitCode =

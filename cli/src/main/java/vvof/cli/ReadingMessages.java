@@ -9,7 +9,6 @@ import vvof.cases.internal.result.History;
 import vvof.cases.internal.result.RunResult;
 import vvof.geometry.Vector3;
 import vvof.io.internal.text.Numbers;
-import vvof.solver.Boundary;
 import vvof.solver.Contact;
 import vvof.solver.Grid;
 import vvof.solver.SolidLoad;
@@ -32,7 +31,7 @@ final class ReadingMessages {
       lines.add(pressures(run));
     }
     run.readings().contacts().stream()
-        .filter(contact -> !run.source().grid().boundary(contact.side()).equals(Boundary.wall()))
+        .filter(contact -> run.source().grid().boundary(contact.side()).isSolid())
         .limit(MOST_LISTED)
         .forEach(contact -> lines.add(describe(run.source().grid(), contact)));
     List<SolidLoad> wetted =
