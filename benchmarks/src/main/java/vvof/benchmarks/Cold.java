@@ -49,7 +49,11 @@ public final class Cold {
           new Row("vortex-moments", "vortex --set scheme.advection=moments", "shape_error", false),
           new Row("sessile-drop", "sessile-drop", "probe_height", true),
           new Row("drop-3d", "drop.toml", "", true),
-          new Row("rising-bubble", "rising-bubble", "", false));
+          new Row("rising-bubble", "rising-bubble", "", false),
+          new Row("drop-on-sphere", "drop-on-sphere", "pressure", false),
+          new Row("throat", "throat", "breakthrough_pressure", false),
+          new Row("groove", "groove", "depth", false),
+          new Row("wulff", "wulff", "energy", false));
 
   private final Path scratch;
 
