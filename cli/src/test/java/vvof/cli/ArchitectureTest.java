@@ -37,6 +37,7 @@ class ArchitectureTest {
                   "front",
                   "step",
                   "rest",
+                  "coarse",
                   "doubt",
                   "meniscus",
                   "drainage",

@@ -25,11 +25,18 @@ final class Surfaces {
 
     @Override
     public Interval range(Box box) {
-      return box.x()
-          .minus(point.x())
-          .times(normal.x())
-          .plus(box.y().minus(point.y()).times(normal.y()))
-          .plus(box.z().minus(point.z()).times(normal.z()));
+      double x = normal.x();
+      double y = normal.y();
+      double z = normal.z();
+      return new Interval(
+          value(
+              x < 0 ? box.maxX() : box.minX(),
+              y < 0 ? box.maxY() : box.minY(),
+              z < 0 ? box.maxZ() : box.minZ()),
+          value(
+              x < 0 ? box.minX() : box.maxX(),
+              y < 0 ? box.minY() : box.maxY(),
+              z < 0 ? box.minZ() : box.maxZ()));
     }
   }
 

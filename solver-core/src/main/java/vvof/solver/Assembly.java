@@ -17,6 +17,7 @@ import vvof.solver.internal.advection.SweepRule;
 import vvof.solver.internal.advection.Transport;
 import vvof.solver.internal.advection.WeymouthYue;
 import vvof.solver.internal.band.Band;
+import vvof.solver.internal.coarse.Leaps;
 import vvof.solver.internal.crystal.CrystalTension;
 import vvof.solver.internal.diffusion.SurfaceDiffusion;
 import vvof.solver.internal.doubt.Watch;
@@ -25,7 +26,6 @@ import vvof.solver.internal.front.Fronts;
 import vvof.solver.internal.grid.Tiles;
 import vvof.solver.internal.grid.Wall;
 import vvof.solver.internal.moment.MomentAdvection;
-import vvof.solver.internal.reconstruction.Stencil;
 import vvof.solver.internal.rest.Inertia;
 import vvof.solver.internal.rest.RestWatch;
 import vvof.solver.internal.speed.Averaging;
@@ -38,6 +38,7 @@ import vvof.solver.internal.speed.GivenSpeed;
 import vvof.solver.internal.speed.HeldAngle;
 import vvof.solver.internal.speed.KeptApart;
 import vvof.solver.internal.speed.NormalMotion;
+import vvof.solver.internal.speed.ParallelSurface;
 import vvof.solver.internal.speed.SpeedSmoothing;
 import vvof.solver.internal.speed.SpeedStage;
 import vvof.solver.internal.speed.SpeedTerm;
@@ -62,11 +63,6 @@ import vvof.solver.internal.support.Workers;
  * flows and schemes there are; what is not asked for is in no list.
  */
 final class Assembly {
-  /** The samples that a step of surface diffusion alone may span: a fortieth of a run. */
-  private static final double DIFFUSION_SPAN = 5;
-
-  /** The same for plain curvature flow, where its step is of second order. */
-  private static final double CURVATURE_SPAN = 4;
 
   final Body body;
   final StepSize size;
@@ -78,12 +74,15 @@ final class Assembly {
   /** Only motion by curvature has a rest shape. */
   final Optional<RestWatch> rest;
 
+  /** The way to rest over coarser grids, for the bodies that may take it. */
+  final Optional<Leaps> leaps;
+
   /** The fluid among the carriers, if there is one. */
   final Optional<FluidCarrier> fluid;
 
   private final Motion motion;
   private final Scheme scheme;
-  private final boolean wide;
+  private final Methods methods;
   private final Workers workers;
   private final NormalMotion law;
   final Tension tension;
@@ -93,14 +92,8 @@ final class Assembly {
     this.motion = motion;
     this.scheme = scheme;
     this.workers = workers;
-    // The correction is that of a moving surface, so a rest under forces is better without it.
-    wide =
-        scheme.curvature == Scheme.Curvature.WIDE
-            && motion.mobility > 0
-            && motion.forces.isEmpty()
-            && motion.laws.isNone()
-            && !tiles.addressing.domain.isPlanar();
-    body = Body.of(tiles, workers, stencil(), motion.conservation.isByPiece());
+    methods = new Methods(tiles.addressing.domain, motion, scheme);
+    body = Body.of(tiles, workers, methods.stencil(), motion.conservation.isByPiece());
     tension =
         motion
             .laws
@@ -116,18 +109,7 @@ final class Assembly {
     List<SpeedTerm> terms = speedTerms();
     double stable =
         terms.stream().mapToDouble(SpeedTerm::stableStep).min().orElse(Double.POSITIVE_INFINITY);
-    boolean curvatureAlone =
-        motion.mobility > 0
-            && motion.forces.isEmpty()
-            && diffusion.isEmpty()
-            && motion.speed.isEmpty()
-            && motion.flow.isEmpty();
-    size = new StepSize(body.band(), stable, curvatureAlone, !isSemiImplicit(), bounds);
-    if (diffusion.isPresent() && motion.speed.isEmpty() && motion.flow.isEmpty()) {
-      size.allowSpan(DIFFUSION_SPAN);
-    } else if (isSecondOrder() && motion.isPlainCurvatureFlow()) {
-      size.allowSpan(CURVATURE_SPAN);
-    }
+    size = methods.stepSize(body.band(), stable, bounds);
     fluid =
         motion.fluid.map(
             given -> new FluidCarrier(body.cells(), body.surface(), workers, given.medium()));
@@ -153,8 +135,20 @@ final class Assembly {
         motion.relaxes()
             ? Optional.of(new RestWatch(body, size, stability, motion.pace(), motion.forces))
             : Optional.empty();
+    leaps =
+        methods.mayLeap()
+            ? Optional.of(
+                new Leaps(
+                    level(),
+                    coarse -> new Assembly(coarse, motion, scheme, workers, bounds).level(),
+                    motion.mobility))
+            : Optional.empty();
     pieces = new PieceWatch(body.pieces()::count);
     watches = Watches.of(body, motion, scheme, law, this::findSpeeds);
+  }
+
+  private Leaps.Level level() {
+    return new Leaps.Level(body, size, stepper);
   }
 
   /** Surface diffusion has the rest shapes of curvature flow at fixed volumes, and as stable. */
@@ -195,30 +189,8 @@ final class Assembly {
     parts.addAll(watches);
     diffusion.ifPresent(term -> parts.add(term.specks()));
     rest.ifPresent(parts::add);
+    leaps.ifPresent(parts::add);
     return parts;
-  }
-
-  private boolean isSemiImplicit() {
-    return diffusion.isPresent()
-        || (scheme.stepping == Scheme.Stepping.SEMI_IMPLICIT
-            && scheme.method == Scheme.Method.VOF
-            && motion.mobility > 0);
-  }
-
-  /** Whether semi-implicit steps lose their {@link FalseGain}. A wall's true gain would hide it. */
-  private boolean isSecondOrder() {
-    return wide && isSemiImplicit() && !body.domain().hasWall(Wall::isSolid);
-  }
-
-  private Stencil stencil() {
-    if (scheme.normals == Scheme.Normals.YOUNGS) {
-      return Stencil.YOUNGS;
-    }
-    return wide ? Stencil.WIDE : Stencil.LOCAL;
-  }
-
-  private boolean isSplit() {
-    return scheme.advection != Scheme.Advection.NON_SPLIT;
   }
 
   private List<Carrier> carriers() {
@@ -239,7 +211,7 @@ final class Assembly {
           .mobility()
           .ifPresent(given -> term.vary(given.relativeOn(band), given.largest() / given.typical()));
       terms.add(term);
-      if (wide) {
+      if (methods.isWide()) {
         terms.add(new CurvatureCorrection(band, motion.mobility));
       }
     }
@@ -261,9 +233,9 @@ final class Assembly {
 
   private Averaging averaging() {
     if (diffusion.isPresent()) {
-      return diffusion.get().averaging(law, onlyDiffuses());
+      return diffusion.get().averaging(law, methods.onlyDiffuses());
     }
-    if (!isSemiImplicit()) {
+    if (!methods.isSemiImplicit()) {
       return new Averaging.Explicit(law);
     }
 
@@ -271,11 +243,7 @@ final class Assembly {
         body.band(),
         workers,
         law,
-        isSecondOrder() ? new FalseGain(body.band(), body.areas()) : null);
-  }
-
-  private boolean onlyDiffuses() {
-    return diffusion.isPresent() && motion.mobility == 0 && motion.speed.isEmpty();
+        methods.isSecondOrder() ? new FalseGain(body.band(), body.areas()) : null);
   }
 
   private List<Correction> corrections(Stability stability) {
@@ -287,16 +255,15 @@ final class Assembly {
       return List.of();
     }
     List<Correction> corrections = new ArrayList<>();
-    // The time of a capillary run means nothing, so its descent may be hastened.
-    if (motion.forces.isPresent()
-        && isSemiImplicit()
-        && body.domain().dimensions() == 3
-        && body.domain().hasWall(Wall::isSolid)) {
+    if (methods.mayHasten() && body.domain().hasWall(Wall::isSolid)) {
       corrections.add(new Inertia(body));
     }
     // Plain curvature flow ends too soon for the grid's own force to move anything.
     if (!motion.isPlainCurvatureFlow()) {
       corrections.add(new Drift(body.band(), law));
+    }
+    if (methods.takesLongSteps()) {
+      corrections.add(new ParallelSurface(body.band(), law));
     }
     corrections.add(stability);
     return corrections;
@@ -308,7 +275,7 @@ final class Assembly {
       return Optional.of(
           new HeldAngle(body.surface(), body.areas(), held.getAsInt(), motion.mobility));
     }
-    if (onlyDiffuses() && motion.conservation != Conservation.APART) {
+    if (methods.onlyDiffuses() && motion.conservation != Conservation.APART) {
       return diffusion.map(
           term ->
               term.eachSheet(motion.flow.isEmpty() || motion.conservation != Conservation.NONE));
@@ -333,7 +300,7 @@ final class Assembly {
         workers,
         sweepRule(),
         weighting,
-        motion.flow.isPresent() && (target.isFixed() || !onlyDiffuses()),
+        motion.flow.isPresent() && (target.isFixed() || !methods.onlyDiffuses()),
         target);
   }
 
@@ -345,8 +312,12 @@ final class Assembly {
 
   private Transport transport(List<Carrier> carriers) {
     FaceVelocities faces =
-        new FaceVelocities(body.band(), workers, carriers, motion.hasNormalPart() && isSplit());
-    if (!isSplit()) {
+        new FaceVelocities(
+            body.band(), workers, carriers, motion.hasNormalPart() && methods.isSplit());
+    if (methods.takesLongSteps()) {
+      faces.spareCaps();
+    }
+    if (!methods.isSplit()) {
       return new NonSplitAdvection(body.cells(), faces);
     }
     if (scheme.advection == Scheme.Advection.MOMENTS) {
@@ -366,7 +337,7 @@ final class Assembly {
     IntPredicate driven =
         cell -> motion.speed.isPresent() && Fronts.dominates(body.band().speed[cell], law.grip());
     Wisps wisps = new Wisps(body, motion.flow.isPresent(), driven);
-    return motion.relaxes() && isSplit()
+    return motion.relaxes() && methods.isSplit()
         ? List.of(diffusion.isPresent() ? wisps.withShortReach() : wisps)
         : List.of();
   }

@@ -56,6 +56,9 @@ final class BoxCourse implements Course {
   public void begin(boolean toRest) {
     watch = stages.rest.filter(rest -> toRest);
     body.tally().trackPath(toRest);
+    if (!toRest) {
+      stages.size.endHaste();
+    }
   }
 
   @Override
@@ -65,6 +68,9 @@ final class BoxCourse implements Course {
 
   @Override
   public Optional<Ending> advance() {
+    if (watch.isPresent() && stages.leaps.isPresent() && stages.leaps.get().leap(clock)) {
+      return ending(/* vanished= */ false, /* broken= */ false);
+    }
     double step = stages.stepper.step(clock);
     clock.advance(step);
     boolean vanished = !hasSurface();
@@ -146,7 +152,8 @@ final class BoxCourse implements Course {
         whole,
         stages.pieces.count(),
         forces.stream()
-            .mapToDouble(f -> CapillaryMeasures.pressure(cells.band, f, clock.time()))
+            .mapToDouble(
+                f -> CapillaryMeasures.pressure(cells.band, body.areas().get(), f, clock.time()))
             .findAny(),
         forces
             .map(
@@ -189,7 +196,12 @@ final class BoxCourse implements Course {
         ownForces.map(
             f ->
                 CapillaryMeasures.pressures(
-                    cells.band, f, clock.time(), regions.count(), cells.parting::owner));
+                    cells.band,
+                    body.areas().get(),
+                    f,
+                    clock.time(),
+                    regions.count(),
+                    cells.parting::owner));
     return new Survey(
         field,
         regions,

@@ -144,4 +144,24 @@ class CurvatureFlowTest {
       assertThat(shared.measure().area()).isEqualTo(alone.measure().area());
     }
   }
+
+  /**
+   * The crease between two balls has speeds that vary from cell to cell, which the step smooths.
+   */
+  @Test
+  void longStepsLoseTheVolumeThatShortOnesDo() {
+    Grid grid = Grid.of(new double[3], 1, 36, 20, 20);
+    Shape pair =
+        Shapes.sphere(new Vector3(12.3, 0, 0), 17).add(Shapes.sphere(new Vector3(-12.3, 0, 0), 17));
+    FractionField start = FractionField.of(grid, pair, 1);
+    Motion flow = Motion.none().withCurvature(1);
+    Simulation shortSteps = Simulation.builder(start).motion(flow).build();
+    Simulation longSteps =
+        Simulation.builder(start).motion(flow).scheme(Setups.SEMI_IMPLICIT).build();
+    Setups.run(shortSteps, Schedule.until(40));
+    Setups.run(longSteps, Schedule.until(40));
+    assertThat(longSteps.steps()).isLessThan(shortSteps.steps() / 3);
+    double lost = start.volume() - shortSteps.field().volume();
+    assertThat(start.volume() - longSteps.field().volume()).isCloseTo(lost, within(3.5e-4 * lost));
+  }
 }

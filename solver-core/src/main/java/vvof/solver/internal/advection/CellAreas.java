@@ -30,11 +30,23 @@ public final class CellAreas {
 
   /** What the normal speeds add per unit of time. */
   public static double gain(Band band, int cell, double[] speeds, SweepRule rule) {
+    double[] n = band.normal;
+    double own = rule.dilatation(band.fraction[cell], band.fraction[cell]);
+    boolean rings = band.domain.isAxisymmetric();
     double gain = 0;
     for (int face = 0; face < 2 * band.dimensions; face++) {
-      gain += band.faceVelocity(speeds, cell, face) * weight(band, cell, face, rule);
+      int other = band.partner[6 * cell + face];
+      int axis = Face.axis(face);
+      if (other != Band.WALL) {
+        double twice = speeds[cell] * n[3 * cell + axis] + speeds[other] * n[3 * other + axis];
+        gain +=
+            0.5
+                * twice
+                * drop(band, cell, face, own, rule)
+                * (rings ? band.faceRatio(cell, face) : 1);
+      }
     }
-    return gain;
+    return gain * band.metric(cell);
   }
 
   /** Writes the volume that the sweeps add for each unit of one cell's own speed. */
@@ -64,14 +76,22 @@ public final class CellAreas {
 
   /** The cell's share of the fall of c along the axis at a face, times the face's metric. */
   private static double weight(Band band, int cell, int face, SweepRule rule) {
+    double own = rule.dilatation(band.fraction[cell], band.fraction[cell]);
+    return drop(band, cell, face, own, rule) * band.faceRatio(cell, face) * band.metric(cell);
+  }
+
+  private static double drop(Band band, int cell, int face, double own, SweepRule rule) {
     int across = band.across(cell, face);
-    double beyond =
-        across == Band.SOLID
-            ? Planes.faceFraction(band, cell, face)
-            : rule.dilatation(band.fraction[across], band.fraction[across]);
-    double drop = rule.dilatation(band.fraction[cell], band.fraction[cell]) - beyond;
-    double share = across >= Band.FIRST ? 0.5 : 1;
-    return Face.sign(face) * share * drop * band.faceRatio(cell, face) * band.metric(cell);
+    if (across >= Band.FIRST) {
+      return Face.sign(face)
+          * 0.5
+          * (own - rule.dilatation(band.fraction[across], band.fraction[across]));
+    }
+    return Face.sign(face)
+        * (own
+            - (across == Band.SOLID
+                ? Planes.faceFraction(band, cell, face)
+                : band.fraction[across]));
   }
 
   /** A component of the cell's part of ∮ n dA. Over a closed surface these sum to 0 exactly. */

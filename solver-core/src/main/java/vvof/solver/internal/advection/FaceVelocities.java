@@ -18,6 +18,7 @@ public final class FaceVelocities {
   private final boolean moving;
   private final double[] largest;
   private double step;
+  private boolean sparesCaps;
 
   private final Workers.Task moveAlone = this::moveAlone;
   private final Workers.Task shareFaces = this::shareFaces;
@@ -52,6 +53,7 @@ public final class FaceVelocities {
     boolean carried = isCarried();
     double rate = largest[Workers.PADDING * worker];
     for (int cell = from; cell < to; cell++) {
+      boolean bySpeed = sparesCaps && isCap(cell);
       double sum = 0;
       for (int axis = 0; axis < band.dimensions; axis++) {
         int face = 6 * cell + 2 * axis;
@@ -64,11 +66,25 @@ public final class FaceVelocities {
         }
         courant[face] = step * low;
         courant[face + 1] = step * high;
-        sum += Math.max(Math.abs(low), Math.abs(high) * band.faceRatio(cell, 2 * axis + 1));
+        double most = Math.max(Math.abs(low), Math.abs(high) * band.faceRatio(cell, 2 * axis + 1));
+        sum += bySpeed ? most * most : most;
       }
-      rate = Math.max(rate, sum);
+      rate = Math.max(rate, bySpeed ? Math.sqrt(sum) : sum);
     }
     largest[Workers.PADDING * worker] = rate;
+  }
+
+  /**
+   * Rates a cap by its speed |u| / h. The tip that a neck leaves behind slows down, and sets the
+   * step for long.
+   */
+  public void spareCaps() {
+    sparesCaps = true;
+  }
+
+  /** κ² / Σκᵢ² is 2 on a ball, and 1 on a cylinder. */
+  private boolean isCap(int cell) {
+    return band.curvature[cell] * band.curvature[cell] > 1.25 * band.bending[cell];
   }
 
   public boolean isCarried() {

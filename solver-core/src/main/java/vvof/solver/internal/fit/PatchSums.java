@@ -18,7 +18,11 @@ public final class PatchSums {
 
   /** Forgets all patches, and takes the frame of a unit normal. */
   public void reset(double[] normal) {
-    Frames.complete(normal[0], normal[1], normal[2], frame);
+    reset(normal[0], normal[1], normal[2]);
+  }
+
+  void reset(double nx, double ny, double nz) {
+    Frames.complete(nx, ny, nz, frame);
     Arrays.fill(sums, 0);
   }
 
@@ -73,6 +77,11 @@ public final class PatchSums {
   /** Call after the last patch. */
   public void finish() {
     scale = sums[0] > 0 ? 1 / sums[0] : 0;
+  }
+
+  /** The weighted sum of a product of two terms, m ≤ n. */
+  double sum(int m, int n) {
+    return sums[TERMS * m + n];
   }
 
   /** The weighted mean of a product of two terms, m ≤ n; 0 with no patches. */

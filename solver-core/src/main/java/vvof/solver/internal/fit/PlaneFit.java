@@ -47,11 +47,14 @@ public final class PlaneFit {
   public void refine(Band band, int cell, double[] around, double diagonalWeight, int steps) {
     select(band, cell, around, diagonalWeight);
     double[] n = band.normal;
+    double error = 0;
     for (int step = 0; step < steps; step++) {
       Frames.complete(n[3 * cell], n[3 * cell + 1], n[3 * cell + 2], frame);
-      double error = error(0, 0, misses[0]);
+      error = step == 0 ? error(0, 0, misses[0]) : error;
       error(PROBE, 0, misses[1]);
-      error(0, band.dimensions == 2 ? 0 : PROBE, misses[2]);
+      if (band.dimensions == 3) {
+        error(0, PROBE, misses[2]);
+      }
       double aa = RIDGE;
       double ab = 0;
       double bb = RIDGE;
@@ -59,7 +62,7 @@ public final class PlaneFit {
       double br = 0;
       for (int m = 0; m < count; m++) {
         double a = (misses[1][m] - misses[0][m]) / PROBE;
-        double b = (misses[2][m] - misses[0][m]) / PROBE;
+        double b = band.dimensions == 2 ? 0 : (misses[2][m] - misses[0][m]) / PROBE;
         aa += a * a;
         ab += a * b;
         bb += b * b;
@@ -71,8 +74,11 @@ public final class PlaneFit {
       double b = (ab * ar - aa * br) / determinant;
       double turn = Math.sqrt(a * a + b * b);
       double scale = Math.min(1, LONGEST_TURN / turn);
-      while (scale * turn > CONVERGED && !(error(scale * a, scale * b, misses[1]) < error)) {
-        scale *= 0.5;
+      for (double before = error; scale * turn > CONVERGED; scale *= 0.5) {
+        error = error(scale * a, scale * b, misses[0]);
+        if (error < before) {
+          break;
+        }
       }
       double length = Math.sqrt(1 + scale * scale * turn * turn);
       for (int axis = 0; axis < 3; axis++) {

@@ -34,7 +34,9 @@ public final class Quadric {
   private final double[] fit = new double[6];
 
   private final double[] row = new double[6];
+  private final PatchSums patches = new PatchSums();
   private final DMatrixRMaj matrix;
+  private final DMatrixRMaj known;
   private final DMatrixRMaj right;
   private final DMatrixRMaj factors;
   private final DMatrixRMaj solution;
@@ -48,6 +50,7 @@ public final class Quadric {
 
     matrix = new DMatrixRMaj(unknowns, unknowns);
     factors = new DMatrixRMaj(unknowns, unknowns);
+    known = new DMatrixRMaj(unknowns, 2);
     right = new DMatrixRMaj(unknowns, 2);
     solution = new DMatrixRMaj(unknowns, 2);
     wanted = new DMatrixRMaj(unknowns, 1);
@@ -58,6 +61,7 @@ public final class Quadric {
   /** Forgets all data, and becomes the plane through the origin with a unit normal. */
   public void reset(double nx, double ny, double nz) {
     Frames.complete(nx, ny, nz, frame);
+    patches.reset(nx, ny, nz);
     Arrays.fill(fit, 0);
     d = 0;
     matrix.zero();
@@ -87,9 +91,7 @@ public final class Quadric {
    * Patch#spread}: it then encloses the same volume as the patch does.
    */
   public void addPatch(double[] centroid, double[] spread, double weight) {
-    double z = local(2, centroid[0], centroid[1], centroid[2]);
-    setRow(centroid, spread);
-    add(z, 0.5 * (z * z + local(2, 2, spread)), weight);
+    patches.add(centroid[0], centroid[1], centroid[2], spread, 0, weight);
   }
 
   private void setRow(double[] centroid, double[] spread) {
@@ -202,10 +204,17 @@ public final class Quadric {
 
   /** Fits the data given so far; the frame's plane stands in if that fails. */
   public void solve() {
-    factors.setTo(matrix);
+    for (int m = 0; m < unknowns; m++) {
+      for (int n = m; n < unknowns; n++) {
+        factors.data[m * unknowns + n] =
+            factors.data[n * unknowns + m] = matrix.data[m * unknowns + n] + patches.sum(m, n);
+      }
+      known.data[2 * m] = right.data[2 * m] + patches.sum(m, 6);
+      known.data[2 * m + 1] = right.data[2 * m + 1] + patches.sum(m, 7);
+    }
     solved = solver.setA(factors);
     if (solved) {
-      solver.solve(right, solution);
+      solver.solve(known, solution);
     } else {
       solution.zero();
     }

@@ -60,13 +60,29 @@ public final class SurfaceFit {
   private final Addressing addressing;
   private final @Nullable Patch[] patches = new Patch[CACHE_SIZE];
   private final int[] cachedCells = new int[CACHE_SIZE];
-  private final int[] offset = new int[3];
-  private final double[] mirror = new double[3];
+
+  /** The cells to either side that a fit looks at. */
+  private final int reach;
+
+  /**
+   * For each of those along each axis: its part of a key, and -1 if it is a mirror image, else 1.
+   */
+  private final long[][] keys;
+
+  private final double[][] mirrors;
+
+  /** Likewise its squared distance from the origin; infinite within a solid wall. */
+  private final double[][] gaps;
+
   private final double[] center = new double[3];
-  private final double[] spread = new double[9];
+  private final double[] image = new double[9];
 
   public SurfaceFit(BandIndex cells, double radius) {
     this.radius = radius;
+    reach = (int) Math.round(radius);
+    keys = new long[3][2 * reach + 1];
+    mirrors = new double[3][2 * reach + 1];
+    gaps = new double[3][2 * reach + 1];
     this.cells = cells;
     band = cells.band;
     addressing = cells.tiles.addressing;
@@ -95,8 +111,8 @@ public final class SurfaceFit {
   /** (1 - r² / radius²)⁴. */
   public double kernel(double[] point) {
     double squared = point[0] * point[0] + point[1] * point[1] + point[2] * point[2];
-    double bump = Math.max(0, 1 - squared / (radius * radius));
-    return (bump * bump) * (bump * bump);
+    double bump = 1 - squared / (radius * radius);
+    return bump < 0 ? 0 : (bump * bump) * (bump * bump);
   }
 
   /** Starts a fit at a cell and gives it the patches around, without solving. */
@@ -117,22 +133,43 @@ public final class SurfaceFit {
   }
 
   private void visit(int cell, @Nullable Influences listener) {
-    int i = band.index[3 * cell];
-    int j = band.index[3 * cell + 1];
-    int k = band.index[3 * cell + 2];
-    int reach = (int) Math.round(radius);
+    for (int axis = 0; axis < 3; axis++) {
+      survey(cell, axis);
+    }
     int layers = band.dimensions == 2 ? 0 : reach;
-    for (int z = -layers; z <= layers; z++) {
-      for (int y = -reach; y <= reach; y++) {
-        for (int x = -reach; x <= reach; x++) {
-          int other = cells.entry(i + x, j + y, k + z);
-          if (other >= Band.FIRST && !cells.parting.parts(cell, other)) {
-            offset[0] = x;
-            offset[1] = y;
-            offset[2] = z;
-            add(cell, other, listener);
-          }
+    for (int z = reach - layers; z <= reach + layers; z++) {
+      for (int y = 0; y <= 2 * reach; y++) {
+        if (gaps[1][y] + gaps[2][z] < radius * radius) {
+          visitRow(cell, y, z, listener);
         }
+      }
+    }
+  }
+
+  /** Fills {@link #keys}, {@link #mirrors} and {@link #gaps} along an axis. */
+  private void survey(int cell, int axis) {
+    for (int n = 0; n <= 2 * reach; n++) {
+      int index = band.index[3 * cell + axis] + n - reach;
+      boolean reflected = addressing.isPastWall(axis, index);
+      double apart = Math.abs(n - reach - origin[axis]) - 0.5;
+      keys[axis][n] = addressing.keys[axis][index + Addressing.HALO];
+      mirrors[axis][n] = reflected ? -1 : 1;
+      gaps[axis][n] =
+          reflected && band.domain.wall(2 * axis + (index < 0 ? 0 : 1)).isSolid()
+              ? Double.POSITIVE_INFINITY
+              : apart > 0 ? apart * apart : 0;
+    }
+  }
+
+  private void visitRow(int cell, int y, int z, @Nullable Influences listener) {
+    long row = keys[1][y] + keys[2][z];
+    long[] along = keys[0];
+    double[] gap = gaps[0];
+    double room = radius * radius - gaps[1][y] - gaps[2][z];
+    for (int x = 0; x < along.length; x++) {
+      int other = gap[x] < room ? cells.entry(row + along[x]) : Band.EMPTY;
+      if (other >= Band.FIRST && !cells.parting.parts(cell, other)) {
+        add(cell, other, x, y, z, listener);
       }
     }
   }
@@ -189,38 +226,42 @@ public final class SurfaceFit {
     return behind;
   }
 
-  private void add(int cell, int other, @Nullable Influences listener) {
-    double facing = 0;
-    double gap = 0;
-    for (int axis = 0; axis < 3; axis++) {
-      int index = band.index[3 * cell + axis] + offset[axis];
-      boolean reflected = addressing.isPastWall(axis, index);
-      if (reflected && band.domain.wall(2 * axis + (index < 0 ? 0 : 1)).isSolid()) {
-        return;
-      }
-      mirror[axis] = reflected ? -1 : 1;
-      facing += band.normal[3 * cell + axis] * band.normal[3 * other + axis] * mirror[axis];
-      double apart = Math.max(0, Math.abs(offset[axis] - origin[axis]) - 0.5);
-      gap += apart * apart;
-    }
-    if (facing <= -FACING || gap >= radius * radius) {
+  private void add(int cell, int other, int x, int y, int z, @Nullable Influences listener) {
+    double[] n = band.normal;
+    double mx = mirrors[0][x];
+    double my = mirrors[1][y];
+    double mz = mirrors[2][z];
+    double facing =
+        n[3 * cell] * n[3 * other] * mx
+            + n[3 * cell + 1] * n[3 * other + 1] * my
+            + n[3 * cell + 2] * n[3 * other + 2] * mz;
+    if (facing <= -FACING) {
       return;
     }
     Patch patch = patch(other);
-    for (int axis = 0; axis < 3; axis++) {
-      center[axis] = offset[axis] + mirror[axis] * patch.centroid[axis] - origin[axis];
-      for (int second = 0; second < 3; second++) {
-        spread[3 * axis + second] = patch.spread[3 * axis + second] * mirror[axis] * mirror[second];
-      }
-    }
+    center[0] = x - reach + mx * patch.centroid[0] - origin[0];
+    center[1] = y - reach + my * patch.centroid[1] - origin[1];
+    center[2] = z - reach + mz * patch.centroid[2] - origin[2];
     // A full cell's interface is a whole face, wherever its plane touches it.
     double area = band.fraction[other] == 1 ? 1 : patch.area + LEAST_AREA;
     double weight = area * kernel(center) * (facing + FACING) / (1 + FACING);
-    if (weight > 0 && listener != null) {
-      listener.accept(other, weight * quadric.influence(center, spread));
-    } else if (weight > 0) {
-      quadric.addPatch(center, spread, weight);
-      support += offset[0] == 0 && offset[1] == 0 && offset[2] == 0 ? 0 : weight;
+    if (!(weight > 0)) {
+      return;
     }
+    double[] spread = mx == my && my == mz ? patch.spread : mirrored(patch.spread, mx, my, mz);
+    if (listener != null) {
+      listener.accept(other, weight * quadric.influence(center, spread));
+    } else {
+      quadric.addPatch(center, spread, weight);
+      support += x == reach && y == reach && z == reach ? 0 : weight;
+    }
+  }
+
+  private double[] mirrored(double[] spread, double mx, double my, double mz) {
+    System.arraycopy(spread, 0, image, 0, 9);
+    image[1] = image[3] = spread[1] * mx * my;
+    image[2] = image[6] = spread[2] * mx * mz;
+    image[5] = image[7] = spread[5] * my * mz;
+    return image;
   }
 }

@@ -88,6 +88,16 @@ public final class Addressing {
     return Math.min(start(tile, axis) + TILE, domain.cells(axis));
   }
 
+  /** Whether the box cuts none of a tile's cells off. */
+  boolean isWhole(int tile) {
+    for (int axis = 0; axis < domain.dimensions(); axis++) {
+      if (start(tile, axis) + TILE > domain.cells(axis)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The tile across a face of a tile: itself at a wall. */
   public int tileAcross(int tile, int face) {
     long key = 0;
@@ -102,12 +112,28 @@ public final class Addressing {
   }
 
   public void forEachCell(int tile, CellVisitor visitor) {
-    int i0 = start(tile, 0);
-    int j0 = start(tile, 1);
-    int i1 = end(tile, 0);
-    int j1 = end(tile, 1);
-    int k1 = end(tile, 2);
-    for (int k = start(tile, 2); k < k1; k++) {
+    forEachCell(
+        start(tile, 0),
+        end(tile, 0),
+        start(tile, 1),
+        end(tile, 1),
+        start(tile, 2),
+        end(tile, 2),
+        visitor);
+  }
+
+  /** Only the cells with an index along an axis, if the tile has any. */
+  public void forEachCellInLayer(int tile, int axis, int layer, CellVisitor visitor) {
+    int[] low = {start(tile, 0), start(tile, 1), start(tile, 2)};
+    int[] high = {end(tile, 0), end(tile, 1), end(tile, 2)};
+    low[axis] = Math.max(low[axis], layer);
+    high[axis] = Math.min(high[axis], layer + 1);
+    forEachCell(low[0], high[0], low[1], high[1], low[2], high[2], visitor);
+  }
+
+  private static void forEachCell(
+      int i0, int i1, int j0, int j1, int k0, int k1, CellVisitor visitor) {
+    for (int k = k0; k < k1; k++) {
       for (int j = j0; j < j1; j++) {
         for (int i = i0; i < i1; i++) {
           visitor.visit(i, j, k);

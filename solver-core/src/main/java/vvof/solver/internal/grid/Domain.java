@@ -66,6 +66,12 @@ public final class Domain {
     return new Domain(dimensions, corner, spacing, counts, kept, axisymmetric);
   }
 
+  /** With cells that are some times larger in 3D, and enough of them to cover the box. */
+  public Domain coarser(int factor) {
+    int[] counts = Arrays.stream(cells).map(count -> (count + factor - 1) / factor).toArray();
+    return new Domain(dimensions, origin, factor * spacing, counts, walls, axisymmetric);
+  }
+
   public Domain withAxisymmetry() {
     return new Domain(dimensions, origin, spacing, cells, walls, true);
   }

@@ -19,7 +19,7 @@ public final class Gaps {
 
   /** Whether a fraction is a minimum between two others, as a gap's is along some axis. */
   public static boolean isDip(double before, double fraction, double after) {
-    return Math.min(before, after) >= fraction && Math.max(before, after) > fraction;
+    return before >= fraction && after >= fraction && (before > fraction || after > fraction);
   }
 
   /** For a cell in a gap, the key of its fullest neighbour, to which it belongs; else NONE. */

@@ -46,9 +46,9 @@ public final class ShapeSampler {
   private void fillTiles(Workers workers) {
     crossed.sort();
     Addressing at = tiles.addressing;
-    double[][] batch = new double[BATCH][tiles.tileSize];
-    for (int first = 0; first < crossed.size(); first += BATCH) {
-      int end = Math.min(first + BATCH, crossed.size());
+    double[][] batch = new double[Math.min(BATCH, crossed.size())][tiles.tileSize];
+    for (int first = 0, end; first < crossed.size(); first = end) {
+      end = Math.min(first + (Workers.isStarting() ? 1 : BATCH), crossed.size());
       workers.run(
           first,
           end,

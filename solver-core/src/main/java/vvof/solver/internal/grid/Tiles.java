@@ -225,7 +225,16 @@ public final class Tiles {
 
   /** Σ C × metric over a tile. */
   public double content(int tile) {
-    return difference(tile, values, EMPTY_SLOT);
+    int slot = slot(tile);
+    if (slot <= FULL_SLOT || addressing.domain.isAxisymmetric() || !addressing.isWhole(tile)) {
+      return difference(tile, values, EMPTY_SLOT);
+    }
+    double[] v = values;
+    double total = 0;
+    for (int n = slot << shift; n < (slot + 1) << shift; n += Addressing.TILE) {
+      total += v[n] + v[n + 1] + v[n + 2] + v[n + 3] + v[n + 4] + v[n + 5] + v[n + 6] + v[n + 7];
+    }
+    return total;
   }
 
   /** Σ C × metric over all tiles. */

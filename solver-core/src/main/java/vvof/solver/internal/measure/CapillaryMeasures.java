@@ -2,7 +2,6 @@ package vvof.solver.internal.measure;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import vvof.solver.internal.advection.CellAreas;
 import vvof.solver.internal.band.Band;
 import vvof.solver.internal.band.BandIndex;
 import vvof.solver.internal.band.Planes;
@@ -30,41 +29,55 @@ public final class CapillaryMeasures {
   }
 
   public static Potentials potentials(BandIndex cells, Forces forces, double time) {
+    double[] sums = new double[2];
+    cells.tiles.wetTiles().forEach(tile -> addPotentials(cells, tile, forces, time, sums));
+    double unit = cells.band.domain.unitVolume();
+    return new Potentials(sums[0] * unit, sums[1] * unit);
+  }
+
+  private static void addPotentials(
+      BandIndex cells, int tile, Forces forces, double time, double[] sums) {
     Band band = cells.band;
     Domain domain = band.domain;
-    double[] sums = new double[2];
-    Addressing.CellVisitor add =
-        (i, j, k) -> {
-          int cell = cells.entry(i, j, k);
-          double fraction = band.fraction[cell];
-          if (fraction > 0) {
+    Addressing at = cells.tiles.addressing;
+    int first = at.start(tile, 0);
+    int count = at.end(tile, 0) - first;
+    int firstJ = at.start(tile, 1);
+    int endJ = at.end(tile, 1);
+    int endK = at.end(tile, 2);
+    for (int k = at.start(tile, 2); k < endK; k++) {
+      for (int j = firstJ; j < endJ; j++) {
+        int address = cells.tiles.address(at.key(first, j, k));
+        for (int n = 0; n < count; n++) {
+          int cell = cells.entryAt(address + n);
+          if (cell != Band.EMPTY) {
             // The centroid of a partly filled cell lies about (1 - C) / 2 behind its centre.
-            double back = 0.5 * (1 - fraction);
-            double x = domain.coordinate(0, i + 0.5 - back * band.normal[3 * cell]);
+            double back = 0.5 * (1 - band.fraction[cell]);
+            double x = domain.coordinate(0, first + n + 0.5 - back * band.normal[3 * cell]);
             double y = domain.coordinate(1, j + 0.5 - back * band.normal[3 * cell + 1]);
             double z = domain.coordinate(2, k + 0.5 - back * band.normal[3 * cell + 2]);
-            double volume = fraction * domain.metric(i + 0.5);
+            double volume = band.fraction[cell] * domain.metric(first + n + 0.5);
             sums[0] += volume * forces.potential(x, y, z);
             sums[1] += volume * (forces.pressure().at(x, y, z, time) - forces.held());
           }
-        };
-    cells.tiles.wetTiles().forEach(tile -> cells.tiles.addressing.forEachCell(tile, add));
-    return new Potentials(sums[0] * domain.unitVolume(), sums[1] * domain.unitVolume());
+        }
+      }
+    }
   }
 
-  /** p₀ = σ κ - ρ g·x + p(x), as its mean over the surface. */
-  public static double pressure(Band band, Forces forces, double time) {
-    return pressures(band, forces, time, 1, cell -> 0)[0];
+  /** p₀ = σ κ - ρ g·x + p(x), as its mean over the cells' {@code parts} of the surface. */
+  public static double pressure(Band band, double[] parts, Forces forces, double time) {
+    return pressures(band, parts, forces, time, 1, cell -> 0)[0];
   }
 
   /** The same over the cells of each label. */
   public static double[] pressures(
-      Band band, Forces forces, double time, int labels, IntUnaryOperator label) {
+      Band band, double[] parts, Forces forces, double time, int labels, IntUnaryOperator label) {
     Domain domain = band.domain;
     double[] areas = new double[labels];
     double[] sums = new double[labels];
     for (int cell = Band.FIRST; cell < band.end; cell++) {
-      double part = CellAreas.area(band, cell);
+      double part = parts[cell];
       double speed =
           forces.speed(
               domain.coordinate(0, band.position(cell, 0)),
@@ -89,18 +102,12 @@ public final class CapillaryMeasures {
     double[] sum = {0};
     Addressing.CellVisitor add =
         (i, j, k) -> {
-          if ((axis == 0 ? i : axis == 1 ? j : k) == layer) {
-            int cell = cells.entry(i, j, k);
-            double wet =
-                cell < Band.FIRST ? band.fraction[cell] : Planes.faceFraction(band, cell, face);
-            sum[0] += wet * domain.metric(i + (axis == 0 ? face : 0.5));
-          }
+          int cell = cells.entry(i, j, k);
+          double wet =
+              cell < Band.FIRST ? band.fraction[cell] : Planes.faceFraction(band, cell, face);
+          sum[0] += wet * domain.metric(i + (axis == 0 ? face : 0.5));
         };
-    cells
-        .tiles
-        .wetTiles()
-        .filter(tile -> addressing.start(tile, axis) <= layer && layer < addressing.end(tile, axis))
-        .forEach(tile -> addressing.forEachCell(tile, add));
+    cells.tiles.wetTiles().forEach(tile -> addressing.forEachCellInLayer(tile, axis, layer, add));
     return sum[0] * domain.unitVolume() / domain.spacing();
   }
 }

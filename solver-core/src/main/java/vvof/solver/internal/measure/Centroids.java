@@ -7,6 +7,7 @@ import vvof.solver.internal.fit.Frames;
 import vvof.solver.internal.grid.Addressing;
 import vvof.solver.internal.grid.Domain;
 import vvof.solver.internal.grid.Tiles;
+import vvof.solver.internal.grid.Wall;
 
 /**
  * The volumes and centroids of labelled cells. What lies across a periodic seam is first put
@@ -24,14 +25,14 @@ public final class Centroids {
   /** Along each periodic axis, each label's volume in each layer; otherwise no numbers. */
   private final double[][][] layers = new double[3][][];
 
-  private final int[] index = new int[3];
-  private final double[] slope = new double[3];
+  private final boolean wraps;
 
   /** Sums the wet cells under the label that each one's key has. */
   Centroids(Tiles tiles, int labels, LongToIntFunction label) {
     this.tiles = tiles;
     Addressing at = tiles.addressing;
     domain = at.domain;
+    wraps = domain.hasWall(Wall::isPeriodic);
     volumes = new double[labels];
     moments = new double[3][labels];
     Arrays.setAll(
@@ -52,22 +53,16 @@ public final class Centroids {
   }
 
   private void addFull(int tile, int label) {
+    Addressing at = tiles.addressing;
+    double volume = tiles.content(tile);
+    volumes[label] += volume;
     for (int axis = 0; axis < 3; axis++) {
-      addSpan(
-          label,
-          tiles.content(tile),
-          axis,
-          tiles.addressing.start(tile, axis),
-          tiles.addressing.end(tile, axis));
-    }
-    volumes[label] += tiles.content(tile);
-  }
-
-  /** A volume that is spread evenly over some layers. */
-  private void addSpan(int label, double volume, int axis, int start, int end) {
-    moments[axis][label] += volume * 0.5 * (start + end);
-    for (int layer = start; layers[axis].length > 0 && layer < end; layer++) {
-      layers[axis][label][layer] += volume / (end - start);
+      int start = at.start(tile, axis);
+      int end = at.end(tile, axis);
+      moments[axis][label] += volume * 0.5 * (start + end);
+      for (int layer = start; layers[axis].length > 0 && layer < end; layer++) {
+        layers[axis][label][layer] += volume / (end - start);
+      }
     }
   }
 
@@ -76,57 +71,67 @@ public final class Centroids {
     int first = at.start(tile, 0);
     int count = at.end(tile, 0) - first;
     int firstJ = at.start(tile, 1);
-    int endJ = at.end(tile, 1);
-    int endK = at.end(tile, 2);
-    for (int k = at.start(tile, 2); k < endK; k++) {
-      for (int j = firstJ; j < endJ; j++) {
-        addRow(first, j, k, count, label);
-      }
-    }
-  }
-
-  /** Full cells side by side have one label, and are added at once. */
-  private void addRow(int i, int j, int k, int count, LongToIntFunction labels) {
-    long key = tiles.addressing.key(i, j, k);
-    int address = tiles.address(key);
+    int firstK = at.start(tile, 2);
+    int rows = at.end(tile, 1) - firstJ;
+    int depth = at.end(tile, 2) - firstK;
     double[] values = tiles.values;
-    int n = 0;
-    while (n < count) {
-      int start = n++;
-      double c = values[address + start];
-      if (c == 1) {
-        while (n < count && values[address + n] == 1) {
-          n++;
+    int slot = tiles.slot(tile) << tiles.shift;
+    for (int z = 0; z < depth; z++) {
+      for (int y = 0; y < rows; y++) {
+        int row = Addressing.TILE * (y + Addressing.TILE * z);
+        for (int x = 0; x < count; x++) {
+          double c = values[slot + row + x];
+          if (c > 0) {
+            int start = x;
+            // Full cells side by side have one label, and are added at once.
+            while (c == 1 && x + 1 < count && values[slot + row + x + 1] == 1) {
+              x++;
+            }
+            add(
+                first + start,
+                x + 1 - start,
+                firstJ + y,
+                firstK + z,
+                c,
+                label.applyAsInt(((long) tile << tiles.shift) + row + x));
+          }
         }
-        int label = labels.applyAsInt(key + start);
-        double volume = (n - start) * domain.metric(i + 0.5 * (start + n));
-        volumes[label] += volume;
-        addSpan(label, volume, 0, i + start, i + n);
-        addSpan(label, volume, 1, j, j + 1);
-        addSpan(label, volume, 2, k, k + 1);
-      } else if (c > 0) {
-        addPartial(i + start, j, k, c, labels.applyAsInt(key + start));
       }
     }
   }
 
-  private void addPartial(int i, int j, int k, double c, int label) {
-    double volume = c * domain.metric(i + 0.5);
-    index[0] = i;
-    index[1] = j;
-    index[2] = k;
-    // The centroid of a partly filled cell lies about (1 - C) / 2 up the slope from its centre.
-    slope[0] = tiles.get(i + 1, j, k) - tiles.get(i - 1, j, k);
-    slope[1] = tiles.get(i, j + 1, k) - tiles.get(i, j - 1, k);
-    slope[2] = tiles.get(i, j, k + 1) - tiles.get(i, j, k - 1);
-    double length = Frames.length(slope);
-    double shift = length > Frames.NO_LENGTH ? 0.5 * (1 - c) / length : 0;
+  private void add(int i, int length, int j, int k, double c, int label) {
+    double x = i + 0.5 * length;
+    double y = j + 0.5;
+    double z = k + 0.5;
+    double volume = c * length * domain.metric(x);
+    if (c < 1) {
+      // The centroid of a partly filled cell lies about (1 - C) / 2 up the slope from its centre.
+      double slopeX = tiles.get(i + 1, j, k) - tiles.get(i - 1, j, k);
+      double slopeY = tiles.get(i, j + 1, k) - tiles.get(i, j - 1, k);
+      double slopeZ = tiles.get(i, j, k + 1) - tiles.get(i, j, k - 1);
+      double slope = Math.sqrt(slopeX * slopeX + slopeY * slopeY + slopeZ * slopeZ);
+      double shift = slope > Frames.NO_LENGTH ? 0.5 * (1 - c) / slope : 0;
+      x += shift * slopeX;
+      y += shift * slopeY;
+      z += shift * slopeZ;
+    }
     volumes[label] += volume;
-    for (int axis = 0; axis < 3; axis++) {
-      moments[axis][label] += volume * (index[axis] + 0.5 + shift * slope[axis]);
-      if (layers[axis].length > 0) {
-        layers[axis][label][index[axis]] += volume;
+    moments[0][label] += volume * x;
+    moments[1][label] += volume * y;
+    moments[2][label] += volume * z;
+    if (wraps) {
+      for (int n = 0; n < length; n++) {
+        addToLayer(0, label, i + n, volume / length);
       }
+      addToLayer(1, label, j, volume);
+      addToLayer(2, label, k, volume);
+    }
+  }
+
+  private void addToLayer(int axis, int label, int layer, double volume) {
+    if (layers[axis].length > 0) {
+      layers[axis][label][layer] += volume;
     }
   }
 

@@ -43,7 +43,7 @@ public final class Pieces {
   /** Labels the band, and returns the number of pieces. */
   public int count() {
     label = band.fit(label, 1);
-    if (band.size() == 0 || (!cells.parting.isActive() && isOneSurface())) {
+    if (band.size() == 0 || (labels <= 1 && !cells.parting.isActive() && isOneSurface())) {
       labels = Math.min(1, band.size());
       Arrays.fill(label, 0, band.end, 0);
     } else {

@@ -54,6 +54,12 @@ public final class RestWatch implements Stateful {
    */
   private static final double STALLED_PART = 0.25;
 
+  /**
+   * Hasty steps may set a contact line trembling. They end unless the speed halves within this many
+   * windows.
+   */
+  private static final double HASTY_WINDOWS = 3.5;
+
   /** A mode shows, by halving or doubling the speed, well within this many of its e-folds. */
   private static final double E_FOLDS = 2;
 
@@ -64,7 +70,7 @@ public final class RestWatch implements Stateful {
   private static final double RATE_ERROR = 8;
 
   /** A surface whose slowest mode has less than this left to go, in cells, is there. */
-  private static final double ARRIVED = 3e-4;
+  private static final double ARRIVED = 1e-3;
 
   /** A surface that has gone this far, in cells, has another shape and other modes. */
   private static final double NEW_SHAPE = 0.5;
@@ -117,7 +123,8 @@ public final class RestWatch implements Stateful {
   }
 
   private double presentSize() {
-    return Math.max(1, new Sheets(body.surface().curved().band).largestDiameter());
+    return Math.max(
+        1, new Sheets(body.surface().curved().band).largestDiameter(body.areas().get()));
   }
 
   private double relaxationTime(double cells) {
@@ -134,7 +141,7 @@ public final class RestWatch implements Stateful {
     while (2 * interval <= Math.min(time / SAMPLES, Math.min(calm, longestInterval))) {
       interval *= 2;
     }
-    return interval;
+    return interval * stepSize.stretch();
   }
 
   /** Call at every sample. */
@@ -152,6 +159,11 @@ public final class RestWatch implements Stateful {
         moved < Math.min(0.5 * travel.path(), LARGEST_TREMBLE)
             && travel.path() / count > gridError * largestSize * WINDOW;
     boolean calmed = trembles && stepSize.calm((time - windowStart) / count);
+    if (speed > 2 * lowestSpeed
+        || (speed >= 0.5 * lowestSpeed
+            && time - levelSince > HASTY_WINDOWS * (time - windowStart))) {
+      stepSize.endHaste();
+    }
     if (speed < 0.5 * lowestSpeed || speed > 2 * highestSpeed) {
       lowestSpeed = speed < 0.5 * lowestSpeed ? speed : lowestSpeed;
       highestSpeed = speed;
@@ -224,6 +236,9 @@ public final class RestWatch implements Stateful {
     double relaxation = lawTime();
     rate = relaxation * stability.findRate(time, NEUTRAL / relaxation);
     sinceRate = 0;
+    if (!clearlyDies()) {
+      stepSize.endHaste();
+    }
     // A step spans two intervals, and follows no growth past one e-fold.
     longestInterval =
         0.5
@@ -236,8 +251,12 @@ public final class RestWatch implements Stateful {
     return Math.pow(largestSize * body.domain().spacing(), 2) / stability.mobility();
   }
 
+  private boolean clearlyDies() {
+    return rate < -RATE_ERROR / largestSize;
+  }
+
   private boolean isStable(double time) {
-    if (nudged || rate < -RATE_ERROR / largestSize) {
+    if (nudged || clearlyDies()) {
       return true;
     }
     findRate(time);

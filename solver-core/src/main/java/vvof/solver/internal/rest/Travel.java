@@ -6,7 +6,7 @@ import vvof.solver.internal.support.State;
 import vvof.solver.internal.support.Stateful;
 
 /** How far the surface has gone since a mark, as a mean over it and in cells. */
-final class Travel implements Stateful {
+public final class Travel implements Stateful {
   /** A surface has up to this many cells for each unit of its area. */
   private static final double CELLS_PER_AREA = 1.5;
 
@@ -16,12 +16,12 @@ final class Travel implements Stateful {
   /** i, j, k and C of each band cell at the mark. */
   private double[] before = {};
 
-  Travel(Body body) {
+  public Travel(Body body) {
     this.body = body;
     band = body.band();
   }
 
-  void mark() {
+  public void mark() {
     body.tally().path = 0;
     before = new double[4 * band.size()];
     for (int cell = Band.FIRST, n = 0; cell < band.end; cell++) {
@@ -37,7 +37,7 @@ final class Travel implements Stateful {
   }
 
   /** From where it was to where it is. */
-  double net() {
+  public double net() {
     // A cell that has joined the band has changed by at least min(C, 1 - C).
     double change = 0;
     for (int cell = Band.FIRST; cell < band.end; cell++) {
@@ -52,7 +52,7 @@ final class Travel implements Stateful {
   }
 
   /** Step by step, to and fro. */
-  double path() {
+  public double path() {
     return mean(body.tally().path);
   }
 

@@ -142,10 +142,13 @@ public final class NormalMotion implements Stateful {
 
   private void push(int worker, int from, int to) {
     Arrays.fill(pushes, from, to, 0);
-    for (SpeedTerm term : terms) {
-      for (int cell = from; cell < to; cell++) {
-        pushes[cell] +=
-            term.push(worker, cell, shift(cell, 0), shift(cell, 1), shift(cell, 2), time);
+    for (int cell = from; cell < to; cell++) {
+      int sheet = sheets.of(cell);
+      double x = shift(cell, sheet, 0);
+      double y = shift(cell, sheet, 1);
+      double z = shift(cell, sheet, 2);
+      for (SpeedTerm term : terms) {
+        pushes[cell] += term.push(worker, cell, x, y, z, time);
       }
     }
   }
@@ -154,8 +157,7 @@ public final class NormalMotion implements Stateful {
    * Along a held axis the point goes to the cell's centre. A row of cells then has one push, which
    * sums to no force along the row, so a drop on a level floor does not creep.
    */
-  private double shift(int cell, int axis) {
-    int sheet = sheets.of(cell);
+  private double shift(int cell, int sheet, int axis) {
     return sheets.isFree(sheet, axis)
         ? step * velocities[3 * sheet + axis]
         : -band.point[3 * cell + axis];

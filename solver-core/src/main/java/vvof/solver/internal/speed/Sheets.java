@@ -68,10 +68,12 @@ public final class Sheets {
   /** Numbers the sheets of a reconstructed band, and no more. */
   public void join() {
     sets.reset(band.size());
-    for (int n = 6 * Band.FIRST; n < 6 * band.end; n++) {
-      int other = n % 6 < 2 * band.dimensions ? band.partner[n] : Band.EMPTY;
-      if (other >= Band.FIRST && (other > n / 6 || other != band.neighbor[n])) {
-        sets.union(n / 6 - Band.FIRST, other - Band.FIRST);
+    for (int cell = Band.FIRST; cell < band.end; cell++) {
+      for (int n = 6 * cell; n < 6 * cell + 2 * band.dimensions; n++) {
+        int other = band.partner[n];
+        if (other >= Band.FIRST && other != cell && (other > cell || other != band.neighbor[n])) {
+          sets.union(cell - Band.FIRST, other - Band.FIRST);
+        }
       }
     }
     count = sets.number();
@@ -147,9 +149,9 @@ public final class Sheets {
     Arrays.fill(velocities, 0, 3 * count, 0);
     for (int cell = Band.FIRST; cell < band.end; cell++) {
       int at = 3 * of(cell);
-      for (int axis = 0; axis < band.dimensions; axis++) {
-        velocities[at + axis] += speeds[cell] * areas[3 * cell + axis];
-      }
+      velocities[at] += speeds[cell] * areas[3 * cell];
+      velocities[at + 1] += speeds[cell] * areas[3 * cell + 1];
+      velocities[at + 2] += speeds[cell] * areas[3 * cell + 2];
     }
     for (int sheet = 0; sheet < count; sheet++) {
       double x = velocities[3 * sheet];
@@ -163,20 +165,23 @@ public final class Sheets {
 
   /** Adds a multiple of each sheet's c·n to some speeds. */
   void addRigid(double[] velocities, double factor, double[] speeds) {
+    double[] n = band.normal;
     for (int cell = Band.FIRST; cell < band.end; cell++) {
       int at = 3 * of(cell);
-      for (int axis = 0; axis < band.dimensions; axis++) {
-        speeds[cell] += factor * velocities[at + axis] * band.normal[3 * cell + axis];
-      }
+      speeds[cell] +=
+          factor
+              * (velocities[at] * n[3 * cell]
+                  + velocities[at + 1] * n[3 * cell + 1]
+                  + velocities[at + 2] * n[3 * cell + 2]);
     }
   }
 
-  /** The size of the largest sheet of a reconstructed band, in cells. */
-  public double largestDiameter() {
+  /** The size of the largest sheet of a reconstructed band, in cells, given the cells' areas. */
+  public double largestDiameter(double[] cellAreas) {
     join();
     double[] area = new double[count];
     for (int cell = Band.FIRST; cell < band.end; cell++) {
-      area[of(cell)] += CellAreas.area(band, cell);
+      area[of(cell)] += cellAreas[cell];
     }
     return SurfaceSums.diameter(band.domain, Math.max(0, Arrays.stream(area).max().orElse(0)));
   }

@@ -108,7 +108,7 @@ final class SlowestMode {
       constrain(older);
       double largest = Double.MIN_NORMAL;
       for (double value : older) {
-        largest = Math.max(largest, Math.abs(value));
+        largest = Math.abs(value) > largest ? Math.abs(value) : largest;
       }
       for (int cell = Band.FIRST; cell < band.end; cell++) {
         double newest = older[cell] / largest;
@@ -136,9 +136,11 @@ final class SlowestMode {
       for (int cell = Band.FIRST; cell < band.end; cell++) {
         pieceSums[band.piece[cell]] += areas[cell] * d[cell];
       }
+      for (int piece = 0; piece < pieceSums.length; piece++) {
+        pieceSums[piece] = pieceAreas[piece] > 0 ? pieceSums[piece] / pieceAreas[piece] : 0;
+      }
       for (int cell = Band.FIRST; cell < band.end; cell++) {
-        int piece = band.piece[cell];
-        d[cell] -= pieceAreas[piece] > 0 ? pieceSums[piece] / pieceAreas[piece] : 0;
+        d[cell] -= pieceSums[band.piece[cell]];
       }
     }
   }

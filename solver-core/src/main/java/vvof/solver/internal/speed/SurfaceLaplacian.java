@@ -48,6 +48,9 @@ public final class SurfaceLaplacian {
   /** Whether a sliding wall may loosen the surface. */
   private final boolean whole;
 
+  /** Whether a weight depends on its neighbour too, by the rings' radii or by the tension. */
+  private final boolean reweighs;
+
   /** Leaves out what loosens a wall's hold, so that every wave is damped. */
   public static SurfaceLaplacian damping(Band band, Tension tension) {
     return new SurfaceLaplacian(band, tension, false, PIN);
@@ -70,6 +73,7 @@ public final class SurfaceLaplacian {
     this.tension = tension;
     this.band = band;
     this.whole = whole;
+    reweighs = band.domain.isAxisymmetric() || !(tension instanceof Tension.Isotropic);
     Arrays.setAll(
         cotangents,
         face -> 1 / Math.tan(Math.toRadians(band.domain.wall(face).angle().orElse(90))));
@@ -107,17 +111,25 @@ public final class SurfaceLaplacian {
     if (!open) {
       cancelDrift(cell, a, b);
     }
+    if (reweighs) {
+      reweigh(cell);
+    }
     double sum = 0;
     for (int n = row; n < row + 6; n++) {
+      sum += weights[n];
+    }
+    diagonal[cell] = sum + (open ? tension.firmness(cell) * wallStiffness(cell) : 0);
+    return diagonal[cell] + sum;
+  }
+
+  private void reweigh(int cell) {
+    for (int n = 6 * cell; n < 6 * cell + 6; n++) {
       weights[n] *= tension.link(cell, others[n]);
       if (band.domain.isAxisymmetric()) {
         double ratio = radius(others[n]) / radius(cell);
         weights[n] *= 0.5 * (1 + Math.min(ratio, LARGEST_RATIO));
       }
-      sum += weights[n];
     }
-    diagonal[cell] = sum + (open ? tension.firmness(cell) * wallStiffness(cell) : 0);
-    return diagonal[cell] + sum;
   }
 
   private double radius(int cell) {

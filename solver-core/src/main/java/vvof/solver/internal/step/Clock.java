@@ -37,6 +37,20 @@ public final class Clock implements Stateful {
     atSample = Math.floor(time / interval + SLACK) > Math.floor(before / interval + SLACK);
   }
 
+  public Clock copy() {
+    Clock copy = new Clock();
+    copy.aim(target, interval);
+    copy.catchUp(this);
+    return copy;
+  }
+
+  /** Goes to where a {@link #copy} has come, which counts as a sample. */
+  public void catchUp(Clock ahead) {
+    time = ahead.time;
+    steps = ahead.steps;
+    atSample = true;
+  }
+
   public double time() {
     return time;
   }

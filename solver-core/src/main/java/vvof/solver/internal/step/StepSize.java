@@ -18,11 +18,22 @@ public final class StepSize implements Stateful {
   /** The error estimate aimed at, in cells. A step with four times as much is made again. */
   private static final double TOLERANCE = 0.005;
 
+  /** The intervals between samples that a step may span where an error estimate watches it. */
+  private static final double SPAN = 2;
+
   /** Keeps the step short where a flow passes through rest. */
   private static final double FASTEST_GROWTH = 1.25;
 
   /** The same where the surface moves by itself alone. */
   private static final double FASTEST_CALM_GROWTH = 2;
+
+  /** In haste, a step may have this many times the error, and span this many ordinary samples. */
+  private static final double HASTY_ERROR = 50;
+
+  private static final double HASTY_SPAN = 4;
+
+  /** Samples are then this many times further apart, since the path is of no interest. */
+  private static final double HASTY_SAMPLES = 2 * HASTY_SPAN;
 
   /** A smoothed speed rises as the step shrinks, so a second trial aims lower by this factor. */
   private static final double RETRY = 0.9;
@@ -60,10 +71,15 @@ public final class StepSize implements Stateful {
   /** The largest Σ |u| / h of the last trial. */
   private double rate;
 
-  /** The intervals between samples that a step may span where an error estimate watches it. */
-  private double span = 2;
+  /**
+   * The intervals that a step may span instead of {@link #SPAN}, and the longest step for which.
+   */
+  private double longSpan = SPAN;
+
+  private double longSpanLimit;
 
   private double growth = FASTEST_GROWTH;
+  private boolean hasty;
 
   /** The most that the next step may be. */
   private double allowed;
@@ -95,9 +111,25 @@ public final class StepSize implements Stateful {
   /**
    * Lets steps grow faster and span more samples, for a law that cannot change between them unseen.
    */
-  public void allowSpan(double intervals) {
-    span = intervals;
+  public void allowSpan(double intervals, double longestStep) {
+    longSpan = intervals;
+    longSpanLimit = longestStep;
     growth = FASTEST_CALM_GROWTH;
+  }
+
+  /** From a step of at least this length on, gives up an accurate path for a quick way to rest. */
+  public void hasten(double first) {
+    hasty = true;
+    allowed = Math.max(diffusive, first);
+  }
+
+  public void endHaste() {
+    hasty = false;
+  }
+
+  /** The time between samples, over the ordinary one. */
+  public double stretch() {
+    return hasty ? HASTY_SAMPLES : 1;
   }
 
   public double rate() {
@@ -116,8 +148,7 @@ public final class StepSize implements Stateful {
    */
   double propose(Clock clock) {
 
-    double sampled = Math.max(trusted, factor * (explicit ? 1 : span) * clock.interval());
-    allowed = Math.min(allowed, Math.min(ceiling, sampled));
+    allowed = Math.min(allowed, Math.min(ceiling, Math.max(trusted, sampled(clock.interval()))));
     if (clock.hasCollapsed(allowed) && rate > 0) {
       throw new StepFailure(
           clock.time(),
@@ -128,11 +159,20 @@ public final class StepSize implements Stateful {
     return clock.evenStep(allowed);
   }
 
+  private double sampled(double interval) {
+    if (explicit || hasty) {
+      return factor * (explicit ? 1 : HASTY_SPAN / HASTY_SAMPLES) * interval;
+    }
+    return Math.max(
+        factor * SPAN * interval, Math.min(factor * longSpan * interval, factor * longSpanLimit));
+  }
+
   /** Keeps later steps to half of this one, and says whether it was longer than an explicit one. */
   public boolean calm(double step) {
     if (step <= NEARLY * diffusive) {
       return false;
     }
+    endHaste();
     ceiling = Math.min(ceiling, Math.max(diffusive, 0.5 * step));
     return true;
   }
@@ -151,7 +191,7 @@ public final class StepSize implements Stateful {
       return false;
     }
     // The estimate is in cells, which shrink too.
-    double error = trial.error() / factor;
+    double error = trial.error() / (hasty ? HASTY_ERROR * factor : factor);
     double limit = factor * trial.limit();
     if (step > OVERSHOOT * limit) {
       // Its velocities may belong to a time that the shorter step does not reach.
@@ -164,7 +204,10 @@ public final class StepSize implements Stateful {
     double accurate = Math.max(diffusive, step * Math.sqrt(TOLERANCE / error));
 
     double stable = (good ? 1 : RETRY) * COURANT_TARGET / rate;
-    allowed = Math.min(good ? growth * allowed : allowed, Math.min(stable, accurate));
+    allowed =
+        Math.min(
+            good ? (hasty ? FASTEST_CALM_GROWTH : growth) * allowed : allowed,
+            Math.min(stable, accurate));
     allowed = Math.min(allowed, limit);
     return good;
   }
@@ -173,11 +216,13 @@ public final class StepSize implements Stateful {
   public void save(State state) {
     state.put("step.allowed", allowed);
     state.put("step.ceiling", ceiling);
+    state.put("step.hasty", hasty ? 1 : 0);
   }
 
   @Override
   public void restore(State state) {
     allowed = state.number("step.allowed");
+    hasty = state.number("step.hasty", 0) == 1;
     ceiling = Math.min(ceiling, state.number("step.ceiling"));
   }
 }

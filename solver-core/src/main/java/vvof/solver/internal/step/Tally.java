@@ -26,6 +26,13 @@ public final class Tally implements Stateful {
     return tracksPath;
   }
 
+  /** Adds the work done on a grid whose cells hold some of these each. */
+  public void add(Tally other, double cellVolume) {
+    cellSteps += other.cellSteps;
+    fittedCurvatures += other.fittedCurvatures;
+    removedVolume += cellVolume * other.removedVolume;
+  }
+
   /** Call at the end of a step, before the band is listed anew. */
   void addPath(Band band) {
     for (int cell = Band.FIRST; tracksPath && cell < band.end; cell++) {

@@ -27,7 +27,9 @@ public final class DisjointSets {
   public boolean union(int a, int b) {
     int first = find(a);
     int second = find(b);
-    parent[Math.max(first, second)] = Math.min(first, second);
+    if (first != second) {
+      parent[Math.max(first, second)] = Math.min(first, second);
+    }
     return first != second;
   }
 

@@ -22,9 +22,10 @@ public final class Workers implements AutoCloseable {
    */
   private static final int FEWEST_ITEMS_WHILE_COLD = 32_768;
 
-  /** When the warm-up ends. Tests have none, so that their loops are shared. */
-  private static final long WARM_AT_NANOS =
-      System.nanoTime() + 1_000_000 * Long.getLong("vvof.warmUpMillis", 3000);
+  /** Tests have no warm-up, so that their loops are shared. */
+  private static final long WARM_UP_NANOS = 1_000_000 * Long.getLong("vvof.warmUpMillis", 4000);
+
+  private static final long WARM_AT_NANOS = System.nanoTime() + WARM_UP_NANOS;
 
   private static final long SPIN_NANOS = 50_000;
 
@@ -77,6 +78,14 @@ public final class Workers implements AutoCloseable {
   /** For the many short loops of time steps. */
   public static Workers forSteps(int threads) {
     return new Workers(threads, true);
+  }
+
+  /**
+   * Whether the JVM is in the first tenth of its warm-up, when even a costly loop is as quick
+   * alone.
+   */
+  public static boolean isStarting() {
+    return System.nanoTime() - WARM_AT_NANOS < -WARM_UP_NANOS / 10 * 9;
   }
 
   public int count() {
