@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Processor time from command to exit, in turn with an earlier release and with peers. The
@@ -21,7 +22,7 @@ import java.util.regex.Pattern;
  * program with a row's name in the folder {@code VVOF_PEERS}.
  */
 public final class Cold {
-  private static final int TURNS = 3;
+  private static final int TURNS = 5;
   private static final Pattern TIME = Pattern.compile("(\\d+)m([\\d.]+)s");
   private static final String LINE = "%-16s %8s %9s %8s %9s %7s %8s %7s%n";
 
@@ -97,9 +98,9 @@ public final class Cold {
         text("%.1e", error(row, "now")),
         text("%.2f", median(times[1])),
         text("%.1e", row.released ? error(row, "then") : Double.NaN),
-        text("%.2f", median(times[1]) / now),
+        text("%.2f", ratio(times[1], times[0])),
         text("%.2f", median(times[2])),
-        text("%.2f", median(times[2]) / now));
+        text("%.2f", ratio(times[2], times[0])));
   }
 
   private static List<String> command(String launcher, Row row, String folder) {
@@ -135,6 +136,12 @@ public final class Cold {
         .mapToDouble(answer -> answer.get("error").getAsDouble())
         .max()
         .orElse(Double.NaN);
+  }
+
+  /** The median of the turns' own ratios, in which the machine's drift cancels. */
+  private static double ratio(double[] others, double[] ours) {
+    return median(
+        IntStream.range(0, TURNS).mapToDouble(turn -> others[turn] / ours[turn]).toArray());
   }
 
   private static double median(double[] values) {
