@@ -80,11 +80,13 @@ public final class Leaps implements Stateful {
 
   private boolean leap(Clock clock, int factor) {
     Level coarse = levels.apply(Coarsening.of(fine.body.cells().tiles, factor));
-    Landing landing = descend(coarse, clock.copy(), factor);
+    Clock ahead = clock.copy();
+    Landing landing = descend(coarse, ahead, factor);
     if (landing == null) {
       return false;
     }
-    Body landed = levels.apply(landing.tiles).body;
+    Body landed =
+        landing.clock.steps() == ahead.steps() ? coarse.body : levels.apply(landing.tiles).body;
     if (landed.pieces().count() != fine.body.pieces().count()) {
       return false;
     }
