@@ -24,13 +24,7 @@ final class GivenSpeeds {
   double at(int worker, double[] point, double[] normal, double curvature, double time) {
     double speed = probe(worker, point, normal, curvature, time);
     if (!Double.isFinite(speed)) {
-      throw new StepFailure(
-          time,
-          "the normal speed is "
-              + speed
-              + " near "
-              + domain.describe(point[0], point[1], point[2])
-              + "; check its formula for a division by zero or a root of a negative number");
+      throw StepFailure.ofSpeed(time, speed, domain.describe(point[0], point[1], point[2]));
     }
     return speed;
   }

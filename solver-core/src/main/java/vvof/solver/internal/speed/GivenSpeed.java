@@ -79,13 +79,7 @@ public final class GivenSpeed implements SpeedTerm {
     for (int cell = from; cell < to; cell++) {
       double speed = law.at(cell, 0, 0, 0, time);
       if (!Double.isFinite(speed)) {
-        throw new StepFailure(
-            time,
-            "the normal speed is "
-                + speed
-                + " near "
-                + band.describe(cell)
-                + "; check its formula for a division by zero or a root of a negative number");
+        throw StepFailure.ofSpeed(time, speed, band.describe(cell));
       }
       turning.note(worker, cell, speed, time, weight);
       double[] n = band.normal;

@@ -13,4 +13,15 @@ public final class StepFailure extends RuntimeException {
   public static String describe(double time, String problem) {
     return String.format(Locale.ROOT, "at t = %.6g, %s", time, problem);
   }
+
+  /** For a given speed that is not finite at a place. */
+  public static StepFailure ofSpeed(double time, double speed, String place) {
+    return new StepFailure(
+        time,
+        "the normal speed is "
+            + speed
+            + " near "
+            + place
+            + "; check its formula for a division by zero or a root of a negative number");
+  }
 }
